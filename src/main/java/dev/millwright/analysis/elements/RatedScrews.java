@@ -114,7 +114,7 @@ public final class RatedScrews implements MethodExtras {
                         "a pressure of " + sheet.text("p"),
                         machine.where(nut, "material"),
                         "a nut that slides under " + MPA.text(SLIDING * strength) + " at most",
-                        "lengthen the nut, or make it of bronze"));
+                        "lengthen the nut, or make it ofbronze"));
     }
 
     /** A step between two thicker ones may well carry the load, unless a shaft_check says what it carries. */

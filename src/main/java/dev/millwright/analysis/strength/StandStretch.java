@@ -117,10 +117,8 @@ public final class StandStretch {
             throw keys.refusal(RatedParts.PART, "'" + part.name() + "' is a " + part.kind(), "name a stand");
         }
         MachineModel.dependOn(keys, part);
-        return Optional.of(new RatedStand(
-                part.name(),
-                BlockKinds.standSizes(machine.keys(part)),
-                part.material().orElseGet(Material::steel).modulus()));
+        double modulus = part.material().orElseGet(Material::steel).modulus();
+        return Optional.of(new RatedStand(part.name(), BlockKinds.standSizes(machine.keys(part)), modulus));
     }
 
     /** The name of the stand that a calculation of this kind is about. */

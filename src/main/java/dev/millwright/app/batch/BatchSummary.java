@@ -3,13 +3,13 @@ package dev.millwright.app.batch;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.util.Lists;
 import dev.millwright.output.report.Findings;
 import dev.millwright.output.text.CsvWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The result of building each row of a table. */
 public final class BatchSummary {
@@ -29,10 +29,7 @@ public final class BatchSummary {
 
     public void built(SizeTable.SizeRow row, Findings findings) {
         List<Check> checks = findings.checks();
-        List<String> messages = Stream.of(Status.FAIL, Status.WARN)
-                .flatMap(status -> checks.stream().filter(check -> check.status() == status))
-                .map(check -> check.status().word() + " " + check.subject() + ": " + check.message())
-                .toList();
+        List<String> messages = Lists.concat(findings.lines(Status.FAIL), findings.lines(Status.WARN));
         double mass = findings.items().stream()
                 .filter(Findings.BomItem::isWeighed)
                 .mapToDouble(item -> item.mass() * item.part().quantity())
@@ -56,7 +53,7 @@ public final class BatchSummary {
             if (!result.status().equals(ERROR) || !remains.test(result.row().folder())) {
                 return result;
             }
-            List<String> messages = joined(List.of(List.of("its folder holds an EARLIER build"), result.messages()));
+            List<String> messages = Lists.concat(List.of("its folder holds an EARLIER build"), result.messages());
             return new RowResult(result.row(), ERROR, result.figures(), messages);
         });
     }
@@ -108,12 +105,9 @@ public final class BatchSummary {
     }
 
     private static List<String> aligned(List<List<String>> rows) {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
+        int[] widths = new int[rows.get(0).size()];
+        rows.forEach(row -> Arrays.setAll(
+                widths, column -> Math.max(widths[column], row.get(column).length())));
         List<String> lines = new ArrayList<>();
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();

@@ -143,21 +143,18 @@ public final class SizeTable {
         if (variant.isPresent() && choosesVariants()) {
             String typed = cell(line, variant.get());
             List<String> variants = Overrides.variants(root);
-            String name = variants.contains(typed)
-                    ? typed
-                    : variants.stream()
-                            .filter(typed::equalsIgnoreCase)
-                            .findFirst()
-                            .orElse(typed);
+            Optional<String> alike =
+                    variants.stream().filter(typed::equalsIgnoreCase).findFirst();
+            String name = variants.contains(typed) ? typed : alike.orElse(typed);
             root = Overrides.variant(root, name, place(line, variant.get()));
         }
         List<YamlNode.YamlMap> changed = new ArrayList<>(List.of(root));
-        InputFaults.gather(columns.stream()
-                .filter(column -> !column.key().equals(SizeTableColumn.VARIANT)
-                        && !cell(line, column).isEmpty())
-                .<Runnable>map(column -> () -> changed.set(
-                        0, Overrides.set(changed.get(0), column.key(), place(line, column), value(line, column))))
-                .toList());
+        InputFaults.gather(columns, column -> {
+            if (!column.key().equals(SizeTableColumn.VARIANT)
+                    && !cell(line, column).isEmpty()) {
+                changed.set(0, Overrides.set(changed.get(0), column.key(), place(line, column), value(line, column)));
+            }
+        });
         return new DesignSource(design.name(), changed.get(0), design.overrides(), design.files());
     }
 

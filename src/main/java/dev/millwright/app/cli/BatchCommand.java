@@ -44,7 +44,7 @@ final class BatchCommand {
 
     static int check(Invocation call) {
         if (call.has(CliOption.JSON)) {
-            throw CliOption.JSON.place().fault("a table has no single report", "leave out --json, or build it");
+            throw CliOption.JSON.fault("a table has no single report", "leave out --json, or build it");
         }
         BatchCommand family = new BatchCommand(call);
         family.each((row, result) -> {});

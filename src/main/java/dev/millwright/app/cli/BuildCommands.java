@@ -44,11 +44,8 @@ final class BuildCommands {
     }
 
     static int make(Invocation call) {
-        return write(
-                call,
-                () -> DesignSource.ofPart(
-                        call.operands().get(0),
-                        call.operands().subList(1, call.operands().size())));
+        List<String> words = call.operands();
+        return write(call, () -> DesignSource.ofPart(words.get(0), words.subList(1, words.size())));
     }
 
     static int check(Invocation call) {
@@ -84,7 +81,7 @@ final class BuildCommands {
                 : OutputSelection.ALL.formats();
         String sizes = call.value(CliOption.SIZES).orElse("nominal");
         if (!List.of("nominal", "mid").contains(sizes)) {
-            throw CliOption.SIZES.place().fault("'" + sizes + "' is not a choice of sizes", "use nominal or mid");
+            throw CliOption.SIZES.fault("'" + sizes + "' is not a choice of sizes", "use nominal or mid");
         }
         return new OutputSelection(
                 formats,
@@ -95,17 +92,13 @@ final class BuildCommands {
     }
 
     private static OutputFormat format(String word) {
-        return Stream.of(OutputFormat.values())
-                .filter(format -> format.word().equalsIgnoreCase(word))
-                .findFirst()
-                .orElseThrow(() -> CliOption.ONLY
-                        .place()
-                        .fault(
-                                "this release does not write '" + word + "'",
-                                "use any of: "
-                                        + Stream.of(OutputFormat.values())
-                                                .map(OutputFormat::word)
-                                                .collect(Collectors.joining(", "))));
+        for (OutputFormat format : OutputFormat.values()) {
+            if (format.word().equalsIgnoreCase(word)) {
+                return format;
+            }
+        }
+        String remedy = "use any of: " + String.join(", ", OutputFormat.words());
+        throw CliOption.ONLY.fault("this release does not write '" + word + "'", remedy);
     }
 
     private static Optional<Double> length(Invocation call, CliOption flag, ValueType.Amount range) {
@@ -135,11 +128,10 @@ final class BuildCommands {
         List<EditedFile> edited = CliOption.OUTPUT.place().locating(() -> new OutputFolder(folder).write(files));
         call.out().println("Wrote " + files.size() + " files to " + folder);
         Map<String, List<String>> byStem = new LinkedHashMap<>();
-        files.keySet()
-                .forEach(name -> byStem.computeIfAbsent(
-                                name.contains("/") ? name.substring(0, name.lastIndexOf('.')) : "",
-                                unused -> new ArrayList<>())
-                        .add(name));
+        for (String name : files.keySet()) {
+            String stem = name.contains("/") ? name.substring(0, name.lastIndexOf('.')) : "";
+            byStem.computeIfAbsent(stem, unused -> new ArrayList<>()).add(name);
+        }
         byStem.values().forEach(names -> call.out().println("  " + String.join("  ", names)));
         edited.forEach(file -> call.out().println(file.message()));
         summarise(result.findings(), call.out());
@@ -175,15 +167,10 @@ final class BuildCommands {
 
     /** Each warning and failure, what was not checked, and then a count of the checks. */
     private static void summarise(Findings findings, PrintWriter out) {
-        for (Status status : List.of(Status.WARN, Status.FAIL)) {
-            findings.checks().stream()
-                    .filter(check -> check.status() == status)
-                    .forEach(check -> out.println(status.word() + " " + check.subject() + ": " + check.message()));
-        }
+        findings.lines(Status.WARN).forEach(out::println);
+        findings.lines(Status.FAIL).forEach(out::println);
         list(findings.unchecked(), out);
-        long passed = findings.checks().stream()
-                .filter(check -> check.status() == Status.PASS)
-                .count();
+        int passed = findings.checks(Status.PASS).size();
         out.println(findings.status().word() + ": " + passed + " of "
                 + findings.checks().size() + " checks pass");
     }

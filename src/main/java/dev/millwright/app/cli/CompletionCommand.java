@@ -5,6 +5,7 @@ import dev.millwright.app.engine.DesignKeys;
 import dev.millwright.app.engine.Templates;
 import dev.millwright.app.pipeline.OutputFormat;
 import dev.millwright.base.check.Refusal;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.part.PartKind;
 import dev.millwright.model.part.PartKinds;
 import java.util.List;
@@ -48,19 +49,14 @@ final class CompletionCommand {
     /** What a command's first operand may be, beside a file. */
     private static String operands(Command command) {
         List<String> parts = PartKinds.all().stream().map(PartKind::name).toList();
+        List<String> kinds = Lists.concat(
+                Lists.concat(parts, CalcKinds.names()), KindsCommand.sections().keySet());
         return String.join(
                 " ",
                 switch (command.name()) {
                     case "new" -> Templates.names();
                     case "make" -> parts;
-                    case "kinds" ->
-                        Stream.of(
-                                        parts,
-                                        CalcKinds.names(),
-                                        KindsCommand.sections().keySet())
-                                .flatMap(names -> names.stream())
-                                .distinct()
-                                .toList();
+                    case "kinds" -> kinds.stream().distinct().toList();
                     case "completion" -> SHELLS;
                     default -> takesFile(command) ? Templates.names() : List.<String>of();
                 });
@@ -68,8 +64,7 @@ final class CompletionCommand {
 
     private static String values(CliOption flag) {
         return switch (flag) {
-            case ONLY ->
-                Stream.of(OutputFormat.values()).map(OutputFormat::word).collect(Collectors.joining(" "));
+            case ONLY -> String.join(" ", OutputFormat.words());
             case SIZES -> "nominal mid";
             default -> "";
         };

@@ -69,22 +69,18 @@ final class IdentifyCommand {
     private static GearIdentification measurements(Invocation call) {
         double count = number(call, CliOption.TEETH, new ValueType.Amount(Dimension.NUMBER, 5, GearKeys.MOST_TEETH))
                 .filter(value -> value == Math.rint(value))
-                .orElseThrow(() -> CliOption.TEETH
-                        .place()
-                        .fault("the number of teeth is needed", "give a whole number, as in --teeth 40"));
+                .orElseThrow(() -> CliOption.TEETH.fault(
+                        "the number of teeth is needed", "give a whole number, as in --teeth 40"));
         double tip = length(call, CliOption.TIP)
-                .orElseThrow(
-                        () -> CliOption.TIP.place().fault("the tip diameter is needed", "give it as in --tip 66.6"));
+                .orElseThrow(() -> CliOption.TIP.fault("the tip diameter is needed", "give it as in --tip 66.6"));
         SortedMap<Integer, Double> spans = new TreeMap<>();
         for (String typed : call.values(CliOption.SPAN)) {
             Matcher span = SPAN.matcher(typed);
             int over = span.matches() ? Integer.parseInt(span.group(1)) : 0;
             if (over < 2 || over > count / 2 || spans.containsKey(over)) {
-                throw CliOption.SPAN
-                        .place()
-                        .fault(
-                                "'" + typed + "' is not a span, or repeats one",
-                                "give the teeth that it covers, from 2 to half of all, and its size, as in 4:17.2");
+                throw CliOption.SPAN.fault(
+                        "'" + typed + "' is not a span, or repeats one",
+                        "give the teeth that it covers, from 2 to half of all, and its size, as in 4:17.2");
             }
             spans.put(over, CliOption.SPAN.place().locating(() -> amount(span.group(2), ValueType.LENGTH)));
         }

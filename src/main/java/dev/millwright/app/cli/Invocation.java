@@ -70,7 +70,7 @@ record Invocation(CommandLine line, PrintWriter out) {
     /** The value of an option that may be given once. */
     Optional<String> value(CliOption flag) {
         if (values(flag).size() > 1) {
-            throw flag.place().fault("this option is given twice", "keep one");
+            throw flag.fault("this option is given twice", "keep one");
         }
         return values(flag).stream().findFirst();
     }

@@ -29,17 +29,7 @@ public final class Main {
                     "FILE",
                     ONE,
                     "Checks a design file or a template, and writes its solids, sheets and reports.",
-                    List.of(
-                            CliOption.OUTPUT,
-                            CliOption.SET,
-                            CliOption.VARIANT,
-                            CliOption.TABLE,
-                            CliOption.STRICT,
-                            CliOption.ONLY,
-                            CliOption.PART,
-                            CliOption.CHORD,
-                            CliOption.SIZES,
-                            CliOption.KERF),
+                    CliOption.OUTPUT.through(CliOption.KERF),
                     BuildCommands::build),
             new Command(
                     "check",
@@ -73,13 +63,7 @@ public final class Main {
                     "",
                     new Interval(0, 0),
                     "Ranks the standard gears that fit an old one's --teeth, --tip and --span.",
-                    List.of(
-                            CliOption.TEETH,
-                            CliOption.TIP,
-                            CliOption.SPAN,
-                            CliOption.ROOT,
-                            CliOption.HELIX,
-                            CliOption.FACE),
+                    CliOption.TEETH.through(CliOption.FACE),
                     IdentifyCommand::run),
             new Command(
                     "new",
@@ -136,10 +120,8 @@ public final class Main {
         List<String> words =
                 arguments.stream().filter(word -> !word.equals(debug)).toList();
         try {
-            return dispatch(
-                    words.isEmpty() ? "--help" : words.get(0),
-                    words.stream().skip(1).toList(),
-                    out);
+            String name = words.isEmpty() ? "--help" : words.get(0);
+            return dispatch(name, words.stream().skip(1).toList(), out);
         } catch (InputFaults faults) {
             faults.lines().forEach(err::println);
             return BAD_INPUT;
@@ -173,15 +155,12 @@ public final class Main {
                     + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
             return PASSED;
         }
-        Command command = COMMANDS.stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new SourceLocation("millwright", 1, 1)
-                        .fault(
-                                "'" + name + "' is not a command",
-                                Spelling.remedy(
-                                        name,
-                                        COMMANDS.stream().map(Command::name).toList())));
+        List<String> names = COMMANDS.stream().map(Command::name).toList();
+        if (!names.contains(name)) {
+            throw new SourceLocation("millwright", 1, 1)
+                    .fault("'" + name + "' is not a command", Spelling.remedy(name, names));
+        }
+        Command command = COMMANDS.get(names.indexOf(name));
         return new SourceLocation(name, 1, 1).locating(() -> {
             Invocation call = Invocation.parse(command, arguments, out);
             if (call.has(CliOption.HELP)) {

@@ -27,11 +27,8 @@ final class ServeCommand {
 
     private static int port(String typed) {
         if (!typed.matches("\\d{1,5}") || Integer.parseInt(typed) > HIGHEST_PORT) {
-            throw CliOption.PORT
-                    .place()
-                    .fault(
-                            "'" + typed + "' is not a port",
-                            "give a number up to " + HIGHEST_PORT + ", or 0 for any free one");
+            throw CliOption.PORT.fault(
+                    "'" + typed + "' is not a port", "give a number up to " + HIGHEST_PORT + ", or 0 for any free one");
         }
         return Integer.parseInt(typed);
     }

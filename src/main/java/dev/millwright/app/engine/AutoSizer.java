@@ -81,11 +81,8 @@ final class AutoSizer {
         if (autos().isEmpty()) {
             return;
         }
-        autos().get(autos().size() - 1)
-                .place()
-                .require(
-                        DesignLimit.AUTOS,
-                        autos().stream().filter(auto -> !auto.isImplied()).count());
+        long typed = autos().stream().filter(auto -> !auto.isImplied()).count();
+        autos().get(autos().size() - 1).place().require(DesignLimit.AUTOS, typed);
         search();
         while (!resumed && setAsideWorst()) {
             autos().forEach(auto -> auto.choose(0));
@@ -197,11 +194,9 @@ final class AutoSizer {
      * Geometry is left to the build unless there is something to choose.
      */
     private boolean settle() {
-        List<SizingProbe> needed = autos().isEmpty()
-                ? probes.stream()
-                        .filter(probe -> probe.role() != ProbeRole.FITTING)
-                        .toList()
-                : probes;
+        List<SizingProbe> needed = probes.stream()
+                .filter(probe -> probe.role() != ProbeRole.FITTING || !autos().isEmpty())
+                .toList();
         for (int round = 0; round < MOST_SETTLINGS; round++) {
             needed.stream().filter(probe -> probe.role() == ProbeRole.READING).forEach(SizingProbe::misses);
             if (!scope.dependencies().settle()) {

@@ -24,7 +24,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The sections of a design file, and the keys of its title block and its drawings. */
@@ -195,12 +194,9 @@ public final class DesignKeys {
 
     /** The keys of each form of joint but the fit, under the word that marks it. */
     public static Map<String, ValueType.KeyGroup> joints() {
-        return JointCell.FORMS.stream()
-                .collect(Collectors.toMap(
-                        JointCell.JointKind::word,
-                        JointCell.JointKind::group,
-                        (first, next) -> first,
-                        LinkedHashMap::new));
+        Map<String, ValueType.KeyGroup> joints = new LinkedHashMap<>();
+        JointCell.FORMS.forEach(form -> joints.put(form.word(), form.group()));
+        return joints;
     }
 
     static GeneralTolerance tolerance(List<Fields> owners) {

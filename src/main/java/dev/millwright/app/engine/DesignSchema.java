@@ -124,15 +124,10 @@ public final class DesignSchema {
         Json choice = Json.object()
                 .with("enum", Json.texts(kinds))
                 .with("enumDescriptions", Json.texts(kinds.stream().map(help).toList()));
-        return ofKind(choice)
-                .with("type", "object")
-                .with(
-                        "allOf",
-                        Json.array(
-                                kinds,
-                                kind -> Json.object()
-                                        .with("if", ofKind(Json.object().with("const", kind)))
-                                        .with("then", reference(keys.apply(kind)))));
+        Function<String, Json> keysOfKind = kind -> Json.object()
+                .with("if", ofKind(Json.object().with("const", kind)))
+                .with("then", reference(keys.apply(kind)));
+        return ofKind(choice).with("type", "object").with("allOf", Json.array(kinds, keysOfKind));
     }
 
     /** A joint is of the first form whose word it has, and otherwise a fit. */
@@ -185,18 +180,16 @@ public final class DesignSchema {
             });
             List<String> required =
                     group.keys().stream().filter(Key::required).map(Key::name).toList();
-            definitions.put(
-                    name,
-                    typed(types)
-                            .with("properties", properties(group))
-                            .with(
-                                    "examples",
-                                    group.shorthand()
-                                            .map(key -> ValueType.choicesOf(key.type()))
-                                            .filter(choices -> !choices.isEmpty())
-                                            .map(Json::texts))
-                            .with("required", Json.texts(required))
-                            .with("additionalProperties", false));
+            Optional<Json> examples = group.shorthand()
+                    .map(key -> ValueType.choicesOf(key.type()))
+                    .filter(choices -> !choices.isEmpty())
+                    .map(Json::texts);
+            Json definition = typed(types)
+                    .with("properties", properties(group))
+                    .with("examples", examples)
+                    .with("required", Json.texts(required))
+                    .with("additionalProperties", false);
+            definitions.put(name, definition);
         }
         return Json.object().with("$ref", "#/definitions/" + names.get(group));
     }

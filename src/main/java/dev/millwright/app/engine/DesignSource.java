@@ -121,11 +121,8 @@ public record DesignSource(String name, YamlNode.YamlMap root, int overrides, Li
     public DesignSource set(String setting) {
         SourceLocation place = new SourceLocation("--set", overrides + 1, 1);
         List<String> pair = split(setting, place);
-        return new DesignSource(
-                name,
-                Overrides.set(root, pair.get(0), place, Overrides.value(place, pair.get(1))),
-                overrides + 1,
-                files);
+        YamlNode.YamlMap changed = Overrides.set(root, pair.get(0), place, Overrides.value(place, pair.get(1)));
+        return new DesignSource(name, changed, overrides + 1, files);
     }
 
     public DesignSource variant(String variant) {

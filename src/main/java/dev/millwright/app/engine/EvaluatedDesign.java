@@ -45,6 +45,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -100,9 +101,7 @@ public final class EvaluatedDesign implements FitSide.PartLookup {
                         scope.cell(MachineModel.NAME, design.place(), () -> TorquePaths.capacities(machine)))),
                 sizer::size,
                 design::validate,
-                () -> InputFaults.gather(parts.values().stream()
-                        .<Runnable>map(cell -> () -> InchAmbiguityCheck.requireClear(cell.fields(), design))
-                        .toList()),
+                () -> InputFaults.gather(parts(), cell -> InchAmbiguityCheck.requireClear(cell.fields(), design)),
                 () -> design.find(DesignKeys.PRINT).ifPresent(PrintKeys::read),
                 () -> design.find(DesignKeys.COST).ifPresent(CostKeys::read),
                 () -> InputFaults.gather(probes.stream()
@@ -110,9 +109,7 @@ public final class EvaluatedDesign implements FitSide.PartLookup {
                         .<Runnable>map(probe -> probe.checks()::get)
                         .toList()),
                 scope::validateParams,
-                () -> InputFaults.gather(Overrides.variants(source.root()).stream()
-                        .<Runnable>map(variant -> () -> source.variant(variant))
-                        .toList())));
+                () -> InputFaults.gather(Overrides.variants(source.root()), source::variant)));
         List<Check> found = sizer.reasons();
         // Trying other candidates has forgotten params, and a long chain of them needs this thread's stack.
         scope.validateParams();
@@ -172,12 +169,9 @@ public final class EvaluatedDesign implements FitSide.PartLookup {
                 .flatMap(part -> part.body().sourceParts().stream())
                 .filter(name -> made.stream().noneMatch(joint -> joint.parts().contains(name)))
                 .collect(Collectors.toSet());
-        return Arrangement.of(
-                all.stream()
-                        .filter(part ->
-                                !pieces.contains(part.name()) || part.bought().isPresent())
-                        .toList(),
-                made);
+        Predicate<Part> placed =
+                part -> !pieces.contains(part.name()) || part.bought().isPresent();
+        return Arrangement.of(all.stream().filter(placed).toList(), made);
     }
 
     public Arrangement arrangement() {

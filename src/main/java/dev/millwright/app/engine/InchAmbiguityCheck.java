@@ -41,9 +41,7 @@ final class InchAmbiguityCheck {
     }
 
     private static void within(NodeFields keys) {
-        InputFaults.gather(keys.given().stream()
-                .<Runnable>map(key -> () -> require(keys, key))
-                .toList());
+        InputFaults.gather(keys.given(), key -> require(keys, key));
     }
 
     private static void require(NodeFields keys, Key<?> key) {
@@ -63,9 +61,7 @@ final class InchAmbiguityCheck {
                 throw eitherRoughness(keys, key, ra.get());
             }
         } else {
-            InputFaults.gather(keys.groups(key).stream()
-                    .<Runnable>map(inner -> () -> within(inner))
-                    .toList());
+            InputFaults.gather(keys.groups(key), InchAmbiguityCheck::within);
         }
     }
 

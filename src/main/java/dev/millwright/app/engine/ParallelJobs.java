@@ -31,9 +31,7 @@ public final class ParallelJobs {
                     }))
                     .toList();
             List<R> results = new ArrayList<>();
-            InputFaults.gather(running.stream()
-                    .<Runnable>map(job -> () -> results.add(result(job, running)))
-                    .toList());
+            InputFaults.gather(running, job -> results.add(result(job, running)));
             return results;
         } finally {
             threads.shutdownNow();

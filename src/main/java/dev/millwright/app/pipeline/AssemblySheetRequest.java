@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 
 /** Everything needed to draw one assembly's sheets. */
 record AssemblySheetRequest(String name, DrawnAssembly machine, SheetText words, SheetStyle style) {
@@ -36,24 +37,20 @@ record AssemblySheetRequest(String name, DrawnAssembly machine, SheetText words,
         List<List<Integer>> joined = arrangement.groups().stream()
                 .sorted(Comparator.comparingInt(group -> -group.size()))
                 .toList();
-        joined.forEach(group -> groups.put(
-                groups.isEmpty()
-                        ? design
-                        : design + ": "
-                                + arrangement.instances().get(group.get(0)).name(),
-                group));
+        for (List<Integer> group : joined) {
+            String first = arrangement.instances().get(group.get(0)).name();
+            groups.put(groups.isEmpty() ? design : design + ": " + first, group);
+        }
         IntFunction<Optional<String>> within =
                 index -> arrangement.instances().get(index).part().assembly();
         for (int index = 0; index < arrangement.instances().size(); index++) {
             // Of a sub-assembly that is used several times, the first stands for all.
             Optional<String> own = within.apply(index);
-            Set<Integer> members = own.isEmpty()
-                    ? Set.of()
-                    : Connection.reached(
-                            arrangement.connections(),
-                            index,
-                            connection -> within.apply(connection.one()).equals(own)
-                                    && within.apply(connection.other()).equals(own));
+            Predicate<Connection> inside =
+                    connection -> within.apply(connection.one()).equals(own)
+                            && within.apply(connection.other()).equals(own);
+            Set<Integer> members =
+                    own.isEmpty() ? Set.of() : Connection.reached(arrangement.connections(), index, inside);
             own.filter(unused -> members.size() > 1).ifPresent(name -> groups.putIfAbsent(name, List.copyOf(members)));
         }
         Fields keys = evaluation.design();
@@ -62,22 +59,13 @@ record AssemblySheetRequest(String name, DrawnAssembly machine, SheetText words,
         groups.forEach((title, group) -> {
             String own = number.map(stem -> orders.isEmpty() ? stem : stem + "-A" + orders.size())
                     .orElse("");
+            List<String> notes = orders.isEmpty() ? keys.list(DesignKeys.NOTES) : List.of();
+            SheetText.Issuer issuer = DesignKeys.issuer(keys);
             SheetText words = new SheetText(
-                    title,
-                    design,
-                    own,
-                    "See the parts list",
-                    "",
-                    "",
-                    1,
-                    DesignKeys.issuer(keys),
-                    orders.isEmpty() ? keys.list(DesignKeys.NOTES) : List.of(),
-                    "Assembly drawing of");
+                    title, design, own, "See the parts list", "", "", 1, issuer, notes, "Assembly drawing of");
+            DrawnAssembly machine = new DrawnAssembly(arrangement, group, items, DesignKeys.up(keys));
             orders.add(new AssemblySheetRequest(
-                    orders.isEmpty() ? "assembly" : title,
-                    new DrawnAssembly(arrangement, group, items, DesignKeys.up(keys)),
-                    words,
-                    DesignKeys.assemblyStyle(keys)));
+                    orders.isEmpty() ? "assembly" : title, machine, words, DesignKeys.assemblyStyle(keys)));
         });
         return orders;
     }

@@ -250,11 +250,7 @@ public final class BuildResult {
         for (FamilySheetJob family : selection.whole() ? families : List.<FamilySheetJob>of()) {
             jobs.add(() -> BuildCache.NONE.sheets("", family.drawing(), family.isCleared(findings)));
         }
-        return new ViewerDocuments(
-                scene,
-                findings,
-                page.mentions(),
-                ParallelJobs.runAll(jobs, "Drawing", ProgressListener.silent()),
-                files);
+        List<ViewerSheets> sheets = ParallelJobs.runAll(jobs, "Drawing", ProgressListener.silent());
+        return new ViewerDocuments(scene, findings, page.mentions(), sheets, files);
     }
 }

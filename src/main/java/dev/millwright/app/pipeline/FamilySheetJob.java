@@ -5,6 +5,7 @@ import dev.millwright.app.engine.PartCell;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Spelling;
 import dev.millwright.base.check.Status;
+import dev.millwright.base.schema.Fields;
 import dev.millwright.base.util.Lazy;
 import dev.millwright.drawing.sheet.FamilyDrawing;
 import dev.millwright.drawing.sheet.PartDrawing;
@@ -37,26 +38,19 @@ final class FamilySheetJob {
                 .ifPresent(name -> families.computeIfAbsent(name, unused -> new ArrayList<>())
                         .add(job)));
         families.forEach((name, members) -> {
-            PartSheetJob last = members.get(members.size() - 1);
+            Fields last = members.get(members.size() - 1).cell().fields();
             if (members.size() == 1) {
-                throw last.cell()
-                        .fields()
-                        .refusal(
-                                DesignKeys.FAMILY,
-                                "no other part is of the family '" + name + "'",
-                                Spelling.remedy(
-                                        name,
-                                        families.keySet().stream()
-                                                .filter(other -> !other.equals(name))
-                                                .toList()));
+                List<String> others = families.keySet().stream()
+                        .filter(other -> !other.equals(name))
+                        .toList();
+                throw last.refusal(
+                        DesignKeys.FAMILY,
+                        "no other part is of the family '" + name + "'",
+                        Spelling.remedy(name, others));
             }
             if (members.stream().map(PartSheetJob::style).distinct().count() > 1) {
-                throw last.cell()
-                        .fields()
-                        .refusal(
-                                DesignKeys.FAMILY,
-                                "the parts of this family differ in 'drawing'",
-                                "give them the same");
+                throw last.refusal(
+                        DesignKeys.FAMILY, "the parts of this family differ in 'drawing'", "give them the same");
             }
         });
         return families.entrySet().stream()

@@ -29,18 +29,13 @@ record FittedSurfaces(Part part, List<FitSide> finishedInPlace, List<FitSide> ru
     private static final int MARKED_GRADE = 8;
 
     static FittedSurfaces of(Part part, List<Fit> fits) {
-        return new FittedSurfaces(
-                part,
-                own(part, fits.stream().filter(Fit::finishedInPlace).map(Fit::hole)),
-                own(
-                        part,
-                        fits.stream()
-                                .filter(fit -> fit.motion().turns())
-                                .flatMap(fit -> Stream.of(fit.hole(), fit.shaft()))
-                                .filter(mate -> mate.step()
-                                        .diameter()
-                                        .filter(Size::isToleranced)
-                                        .isPresent())));
+        Stream<FitSide> finished = fits.stream().filter(Fit::finishedInPlace).map(Fit::hole);
+        Stream<FitSide> running = fits.stream()
+                .filter(fit -> fit.motion().turns())
+                .flatMap(fit -> Stream.of(fit.hole(), fit.shaft()))
+                .filter(mate ->
+                        mate.step().diameter().filter(Size::isToleranced).isPresent());
+        return new FittedSurfaces(part, own(part, finished), own(part, running));
     }
 
     private static List<FitSide> own(Part part, Stream<FitSide> mates) {

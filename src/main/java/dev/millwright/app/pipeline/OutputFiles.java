@@ -147,12 +147,9 @@ final class OutputFiles {
     private void addWholeDesign() {
         boolean assembled = selection.whole() && !parts.isEmpty();
         if (assembled && selection.has(OutputFormat.STEP)) {
-            writers.put(
-                    "assembly.step",
-                    () -> StepWriter.assembly(
-                            findings.name(),
-                            placed().stream().map(models::stepPart).toList(),
-                            instances()));
+            Supplier<List<StepWriter.StepPart>> solids =
+                    () -> placed().stream().map(models::stepPart).toList();
+            writers.put("assembly.step", () -> StepWriter.assembly(findings.name(), solids.get(), instances()));
         }
         if (assembled && selection.has(OutputFormat.GLB)) {
             writers.put("assembly.glb", this::glb);
@@ -160,11 +157,8 @@ final class OutputFiles {
         if (selection.has(OutputFormat.PDF)) {
             // The working reads the design's cells, which only one thread may do.
             List<Findings.NamedWorking> working = findings.calculations().get();
-            writers.put(
-                    "report.pdf",
-                    () -> PdfWriter.bytes(
-                            findings.name() + ": report",
-                            PdfPage.of(ReportPages.of(findings, working, picture.get()))));
+            Supplier<List<PdfPage>> pages = () -> PdfPage.of(ReportPages.of(findings, working, picture.get()));
+            writers.put("report.pdf", () -> PdfWriter.bytes(findings.name() + ": report", pages.get()));
         }
         writers.put("report.json", () -> ReportJson.report(findings).getBytes(StandardCharsets.UTF_8));
         writers.put("bom.csv", () -> BomWriter.text(findings).getBytes(StandardCharsets.UTF_8));

@@ -1,22 +1,24 @@
 package dev.millwright.app.pipeline;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
 /** The kinds of file that {@code --only} chooses among. */
 public enum OutputFormat {
-    STL("stl"),
-    PDF("pdf"),
-    STEP("step"),
-    DXF("dxf"),
-    THREE_MF("3mf"),
-    GLB("glb"),
-    HTML("html");
+    STL,
+    PDF,
+    STEP,
+    DXF,
+    THREE_MF,
+    GLB,
+    HTML;
 
-    private final String word;
-
-    OutputFormat(String word) {
-        this.word = word;
+    public static List<String> words() {
+        return Stream.of(values()).map(OutputFormat::word).toList();
     }
 
     public String word() {
-        return word;
+        return this == THREE_MF ? "3mf" : name().toLowerCase(Locale.ROOT);
     }
 }

@@ -56,16 +56,10 @@ record PartSheetJob(
         boolean alone = evaluation.parts().size() == 1 && evaluation.design().has(DesignKeys.NAME);
         String title = part.titleBlock().title().orElse(alone ? design : part.name());
         Map<String, List<GearMate>> mates = matings(evaluation.meshes(), part, numbers);
-        return new PartSheetJob(
-                cell,
-                title,
-                design,
-                numbers.apply(part),
-                DesignKeys.issuer(evaluation.design()),
-                style,
-                new Lazy<>(
-                        () -> cell.place().locating(() -> fitted.marked(style).sheetContent(stacked, mates))),
-                List.copyOf(notes));
+        Supplier<SheetContent> content = new Lazy<>(
+                () -> cell.place().locating(() -> fitted.marked(style).sheetContent(stacked, mates)));
+        SheetText.Issuer issuer = DesignKeys.issuer(evaluation.design());
+        return new PartSheetJob(cell, title, design, numbers.apply(part), issuer, style, content, List.copyOf(notes));
     }
 
     /** Each different mate of each of the part's toothings. */
@@ -121,15 +115,10 @@ record PartSheetJob(
     PartDrawing draw() {
         SheetContent content = definition();
         SheetText words = words();
+        Supplier<PartDrawing> drawing =
+                () -> PartDrawing.of(cell.drawn(), cell::solid, content, words, this::mass, style);
         return cell.cache()
-                .drawing(
-                        cell.part(),
-                        content,
-                        words,
-                        style,
-                        () -> cell.place()
-                                .locating(() ->
-                                        PartDrawing.of(cell.drawn(), cell::solid, content, words, this::mass, style)));
+                .drawing(cell.part(), content, words, style, () -> cell.place().locating(drawing));
     }
 
     /** Names each character of the drawing's text that the font lacks. */

@@ -152,13 +152,9 @@ final class DesignForm {
                             .with("note", spot.text().comment(span))
                             .with("declared", declared(key)));
         } else if (span.form() == YamlText.SpanKind.MAPPING) {
-            shown.groups()
-                    .add(group(
-                            spot,
-                            label,
-                            item(key.type()) instanceof ValueType.KeyGroup inner
-                                    ? Optional.of(inner)
-                                    : Optional.empty()));
+            Optional<ValueType.KeyGroup> keys =
+                    item(key.type()) instanceof ValueType.KeyGroup inner ? Optional.of(inner) : Optional.empty();
+            shown.groups().add(group(spot, label, keys));
         } else {
             String parent = spot.name().substring(0, spot.name().lastIndexOf('.') + 1);
             for (ChildSpan child : span.children()) {

@@ -28,13 +28,10 @@ final class Gallery {
     private final Map<String, String> pictures = new HashMap<>();
 
     static Json json() {
-        return Json.object()
-                .with("templates", Json.array(Templates.names(), name -> entry(name, Templates.summary(name), "")))
-                .with(
-                        "kinds",
-                        Json.array(
-                                PartKinds.all(),
-                                kind -> entry(kind.name(), kind.help(), kind.needsOthers() ? kind.example() : "")));
+        Json templates = Json.array(Templates.names(), name -> entry(name, Templates.summary(name), ""));
+        Json kinds = Json.array(
+                PartKinds.all(), kind -> entry(kind.name(), kind.help(), kind.needsOthers() ? kind.example() : ""));
+        return Json.object().with("templates", templates).with("kinds", kinds);
     }
 
     /** A kind that names other parts cannot be opened alone, and has the line to paste instead. */

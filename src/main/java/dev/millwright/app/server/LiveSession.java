@@ -55,15 +55,13 @@ final class LiveSession implements AutoCloseable {
 
     private void announce(String file) {
         opened++;
-        board.replace(Json.object()
-                .with(
-                        "design",
-                        Json.object()
-                                .with("name", file)
-                                .with("number", opened)
-                                .with("run", run)
-                                .with("folder", folder.folder().toString())
-                                .with("gallery", gallery)));
+        Json design = Json.object()
+                .with("name", file)
+                .with("number", opened)
+                .with("run", run)
+                .with("folder", folder.folder().toString())
+                .with("gallery", gallery);
+        board.replace(Json.object().with("design", design));
     }
 
     /** Changes the files, requests a build if their text has changed, and returns the revision that shows the change. */

@@ -229,13 +229,11 @@ final class Rebuilder implements AutoCloseable {
     private synchronized void fail(Json faults) {
         failed = true;
         if (!wanted) {
+            Optional<FinishedBuild> restored = built.filter(unused -> checking);
             post(Json.object()
                     .with("faults", faults)
-                    .with(
-                            "model",
-                            built.filter(unused -> checking)
-                                    .map(good -> good.model().json()))
-                    .with("values", built.filter(unused -> checking).map(FinishedBuild::values))
+                    .with("model", restored.map(good -> good.model().json()))
+                    .with("values", restored.map(FinishedBuild::values))
                     .with(NoticeBoard.BUSY, ""));
         }
     }

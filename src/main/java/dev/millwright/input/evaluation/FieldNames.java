@@ -25,10 +25,8 @@ public final class FieldNames {
         for (Key<?> key : fields.group().keys()) {
             // A default says nothing where an output of its name may know better.
             boolean computed = outputs.stream().anyMatch(output -> output.name().equals(key.name()));
-            if (fields.has(key)
-                    || (key.defaultText().isPresent()
-                            && !computed
-                            && fields.group().defaultsApply().test(fields))) {
+            boolean defaulted = key.defaultText().isPresent() && !computed;
+            if (fields.has(key) || (defaulted && fields.group().defaultsApply().test(fields))) {
                 add(fields, key, names);
             }
         }

@@ -1,6 +1,7 @@
 package dev.millwright.input.evaluation;
 
 import dev.millwright.base.check.DesignLimit;
+import dev.millwright.base.util.Lists;
 import dev.millwright.input.yaml.IncludeResolver;
 import dev.millwright.input.yaml.InputFaults;
 import dev.millwright.input.yaml.SourceLocation;
@@ -13,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Joins a design's files into one tree. Each value keeps its own file and line. */
 public final class IncludeMerger {
@@ -76,15 +76,13 @@ public final class IncludeMerger {
         if (named == null) {
             return own;
         }
-        List<YamlNode> names = named.value() instanceof YamlNode.YamlList list ? list.items() : List.of(named.value());
+        List<YamlNode> names = listed(named.value());
         List<YamlNode.YamlMap> pieces = new ArrayList<>(List.of(new YamlNode.YamlMap(own.place(), members)));
-        InputFaults.gather(names.stream()
-                .<Runnable>map(name -> () -> {
-                    if (!isPastALimit()) {
-                        pieces.add(expand(read(name, seen), seen));
-                    }
-                })
-                .toList());
+        InputFaults.gather(names, name -> {
+            if (!isPastALimit()) {
+                pieces.add(expand(read(name, seen), seen));
+            }
+        });
         return pieces.stream()
                 .reduce((design, added) -> merge(design, added, false))
                 .orElseThrow();
@@ -119,16 +117,14 @@ public final class IncludeMerger {
         if (!(content instanceof YamlNode.YamlMap sections)) {
             throw content.place().fault("an included file holds sections, such as 'parts'", "add one, or leave it out");
         }
-        InputFaults.gather(sections.members().entrySet().stream()
-                .filter(section -> !SECTIONS.contains(section.getKey()))
-                .<Runnable>map(section -> () -> {
-                    throw section.getValue()
-                            .place()
-                            .fault(
-                                    "an included file cannot have '" + section.getKey() + "'",
-                                    "keep it to these sections: " + String.join(", ", SECTIONS));
-                })
-                .toList());
+        InputFaults.gather(sections.members().entrySet(), section -> {
+            if (!SECTIONS.contains(section.getKey())) {
+                String reason = "an included file cannot have '" + section.getKey() + "'";
+                throw section.getValue()
+                        .place()
+                        .fault(reason, "keep it to these sections: " + String.join(", ", SECTIONS));
+            }
+        });
         return sections;
     }
 
@@ -151,30 +147,27 @@ public final class IncludeMerger {
     }
 
     private static YamlNode notes(YamlNode own, YamlNode more) {
-        return new YamlNode.YamlList(
-                own.place(),
-                Stream.of(own, more)
-                        .flatMap(notes ->
-                                notes instanceof YamlNode.YamlList list ? list.items().stream() : Stream.of(notes))
-                        .distinct()
-                        .toList());
+        List<YamlNode> all = Lists.concat(listed(own), listed(more));
+        return new YamlNode.YamlList(own.place(), all.stream().distinct().toList());
+    }
+
+    private static List<YamlNode> listed(YamlNode node) {
+        return node instanceof YamlNode.YamlList list ? list.items() : List.of(node);
     }
 
     private static YamlNode entries(YamlNode own, YamlNode more, boolean replacing) {
         Map<String, YamlNode.YamlMember> members =
                 new LinkedHashMap<>(named(own).members());
-        InputFaults.gather(named(more).members().entrySet().stream()
-                .<Runnable>map(entry -> () -> {
-                    YamlNode.YamlMember earlier = members.put(entry.getKey(), entry.getValue());
-                    if (earlier != null && !replacing) {
-                        String first = earlier.place().file() + " on line "
-                                + earlier.place().line();
-                        throw entry.getValue()
-                                .place()
-                                .fault("'" + entry.getKey() + "' is given twice, first in " + first, "keep one");
-                    }
-                })
-                .toList());
+        InputFaults.gather(named(more).members().entrySet(), entry -> {
+            YamlNode.YamlMember earlier = members.put(entry.getKey(), entry.getValue());
+            if (earlier != null && !replacing) {
+                String first =
+                        earlier.place().file() + " on line " + earlier.place().line();
+                throw entry.getValue()
+                        .place()
+                        .fault("'" + entry.getKey() + "' is given twice, first in " + first, "keep one");
+            }
+        });
         return new YamlNode.YamlMap(own.place(), members);
     }
 

@@ -174,22 +174,19 @@ public final class NameScope {
                         Spelling.remedy(path.get(i), children.keySet()));
             }
         }
-        NameTree found = tree;
-        return found.value()
-                .get()
-                .orElseThrow(() -> found.children().get().isEmpty()
-                        ? new Refusal("'" + name + "' has no value here", "name one that applies to this joint")
-                        : new Refusal(
-                                "'" + name + "' is not a number",
-                                "add one of: ."
-                                        + String.join(
-                                                ", .", found.children().get().keySet())));
+        Optional<NameTree.NamedValue> value = tree.value().get();
+        if (value.isPresent()) {
+            return value.get();
+        }
+        Set<String> below = tree.children().get().keySet();
+        throw below.isEmpty()
+                ? new Refusal("'" + name + "' has no value here", "name one that applies to this joint")
+                : new Refusal("'" + name + "' is not a number", "add one of: ." + String.join(", .", below));
     }
 
     /** Evaluates the params that nothing has used, so that their faults are reported too. */
     public void validateParams() {
-        InputFaults.gather(
-                params.values().stream().<Runnable>map(param -> param::number).toList());
+        InputFaults.gather(params.values(), Param::number);
     }
 
     /** Every number that an expression could name. */

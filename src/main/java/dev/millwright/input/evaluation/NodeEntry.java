@@ -81,21 +81,18 @@ public record NodeEntry(NameScope scope, YamlNode node, String name, Optional<No
 
     @Override
     public List<RawEntry> items() {
-        String parent = name.substring(0, name.lastIndexOf('.') + 1);
         if (!(node instanceof YamlNode.YamlList list)) {
-            return node.isBlank()
-                    ? List.of()
-                    : List.of(new NodeEntry(
-                            scope, node, itemName(node).map(parent::concat).orElse(name), owner));
+            return node.isBlank() ? List.of() : List.of(item(node, name));
         }
         place().require(DesignLimit.ITEMS, list.items().size());
         return IntStream.range(0, list.items().size())
-                .<RawEntry>mapToObj(i -> new NodeEntry(
-                        scope,
-                        list.items().get(i),
-                        itemName(list.items().get(i)).map(parent::concat).orElse(name + "." + (i + 1)),
-                        owner))
+                .mapToObj(i -> item(list.items().get(i), name + "." + (i + 1)))
                 .toList();
+    }
+
+    private RawEntry item(YamlNode item, String unnamed) {
+        String parent = name.substring(0, name.lastIndexOf('.') + 1);
+        return new NodeEntry(scope, item, itemName(item).map(parent::concat).orElse(unnamed), owner);
     }
 
     @Override
@@ -138,10 +135,9 @@ public record NodeEntry(NameScope scope, YamlNode node, String name, Optional<No
 
     /** Refuses each of the chosen names that cannot be one. */
     public void requireNames() {
-        InputFaults.gather(node.members().entrySet().stream()
-                .<Runnable>map(member ->
-                        () -> requireName(member.getKey(), member.getValue().place()))
-                .toList());
+        InputFaults.gather(
+                node.members().entrySet(),
+                member -> requireName(member.getKey(), member.getValue().place()));
     }
 
     @Override

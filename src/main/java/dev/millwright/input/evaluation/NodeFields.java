@@ -60,11 +60,8 @@ public final class NodeFields implements Fields {
         YamlNode node = member == null
                 ? new YamlNode.YamlScalar(place(), key.defaultText().orElse(""))
                 : member.value();
-        return new NodeEntry(
-                entry.scope(),
-                node,
-                entry.name().isEmpty() ? key.name() : entry.name() + "." + key.name(),
-                Optional.of(this));
+        String name = entry.name().isEmpty() ? key.name() : entry.name() + "." + key.name();
+        return new NodeEntry(entry.scope(), node, name, Optional.of(this));
     }
 
     @Override
@@ -205,13 +202,12 @@ public final class NodeFields implements Fields {
 
     private void requireKnownKeys() {
         List<String> known = group.keys().stream().map(Key::name).toList();
-        all(members.entrySet().stream()
-                .filter(member -> !known.contains(member.getKey()))
-                .<Runnable>map(member -> () -> {
-                    String reason = "'" + member.getKey() + "' is not a key of this " + group.description();
-                    throw member.getValue().place().fault(reason, Spelling.remedy(member.getKey(), known));
-                })
-                .toList());
+        InputFaults.gather(members.entrySet(), member -> {
+            if (!known.contains(member.getKey())) {
+                String reason = "'" + member.getKey() + "' is not a key of this " + group.description();
+                throw member.getValue().place().fault(reason, Spelling.remedy(member.getKey(), known));
+            }
+        });
     }
 
     /** Evaluates every key here and below, so that none is ignored and all their faults are reported at once. */
@@ -227,7 +223,7 @@ public final class NodeFields implements Fields {
 
     private void validate(Key<?> key) {
         get(key);
-        all(groups(key).stream().<Runnable>map(inner -> inner::validate).toList());
+        InputFaults.gather(groups(key), NodeFields::validate);
     }
 
     /** The keys that the file gives here. */

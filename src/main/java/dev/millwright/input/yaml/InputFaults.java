@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** What is wrong with an input, each fault with its place. */
@@ -45,10 +46,15 @@ public final class InputFaults extends RuntimeException {
 
     /** Runs every step, unless faults pass their limit, and then fails with the faults of all that failed. */
     public static void gather(List<Runnable> steps) {
+        gather(steps, Runnable::run);
+    }
+
+    /** The same for one step on each item. */
+    public static <T> void gather(Iterable<T> items, Consumer<T> step) {
         Set<Fault> found = new LinkedHashSet<>();
-        for (Runnable step : steps) {
+        for (T item : items) {
             try {
-                step.run();
+                step.accept(item);
             } catch (InputFaults faults) {
                 found.addAll(faults.faults);
             }

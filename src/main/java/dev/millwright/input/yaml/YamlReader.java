@@ -153,8 +153,11 @@ public final class YamlReader {
         if (!isUnclosed(before.text()) && isDecimal(before.text(), rest)) {
             return decimalComma(before.place(), before.text(), rest);
         }
-        return new InputFaults.Fault(
-                before.place(), "YAML splits '" + before.text() + ", " + rest + "' at the comma", QUOTE_IT);
+        return splitAtComma(before.place(), before.text(), rest);
+    }
+
+    private static InputFaults.Fault splitAtComma(SourceLocation place, String before, String rest) {
+        return new InputFaults.Fault(place, "YAML splits '" + before + ", " + rest + "' at the comma", QUOTE_IT);
     }
 
     private void checkItems(SequenceNode sequence) {
@@ -163,10 +166,7 @@ public final class YamlReader {
                     && sequence.getValue().get(i) instanceof ScalarNode next
                     && before.isPlain()) {
                 if (isUnclosed(before.getValue())) {
-                    faults.add(new InputFaults.Fault(
-                            place(before),
-                            "YAML splits '" + before.getValue() + ", " + next.getValue() + "' at the comma",
-                            QUOTE_IT));
+                    faults.add(splitAtComma(place(before), before.getValue(), next.getValue()));
                 } else if (!json
                         && isDecimal(before.getValue(), next.getValue())
                         && after(before).matches(",\\d.*")) {

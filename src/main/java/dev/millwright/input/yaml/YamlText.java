@@ -110,14 +110,8 @@ public record YamlText(String text, YamlText.TextSpan root) {
             end = value.end();
         }
         int closed = offsets.of(events.remove().getEndMark());
-        return new TextSpan(
-                keyed ? SpanKind.MAPPING : SpanKind.LIST,
-                opening.isFlow(),
-                start,
-                opening.isFlow() ? closed : end,
-                line,
-                column,
-                "",
-                List.copyOf(children));
+        SpanKind form = keyed ? SpanKind.MAPPING : SpanKind.LIST;
+        boolean flow = opening.isFlow();
+        return new TextSpan(form, flow, start, flow ? closed : end, line, column, "", List.copyOf(children));
     }
 }

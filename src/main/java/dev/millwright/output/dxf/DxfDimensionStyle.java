@@ -1,6 +1,7 @@
 package dev.millwright.output.dxf;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The dimension style of one file.
@@ -22,38 +23,40 @@ public record DxfDimensionStyle(double factor, int decimals, boolean comma) {
 
     private static final int BY_LAYER = 256;
 
-    /** A dimension variable, with its group code in a style and in a dimension's own overrides. */
+    /** A dimension variable, with its group code in a style and in a dimension's own overrides, and its usual value. */
     enum DimVariable {
-        DIMSCALE(40),
-        DIMASZ(41),
-        DIMEXO(42),
-        DIMDLI(43),
-        DIMEXE(44),
-        DIMTXT(140),
-        DIMCEN(141),
-        DIMLFAC(144),
-        DIMGAP(147),
-        DIMTIH(73),
-        DIMTOH(74),
-        DIMSE1(75),
-        DIMSE2(76),
-        DIMTAD(77),
-        DIMZIN(78),
-        DIMAZIN(79),
-        DIMTOFL(172),
-        DIMCLRD(176),
-        DIMCLRE(177),
-        DIMCLRT(178),
-        DIMADEC(179),
-        DIMDEC(271),
-        DIMAUNIT(275),
-        DIMLUNIT(277),
-        DIMDSEP(278);
+        DIMSCALE(40, 1),
+        DIMASZ(41, 3),
+        DIMEXO(42, 0),
+        DIMDLI(43, 8),
+        DIMEXE(44, 2),
+        DIMTXT(140, TEXT_HEIGHT),
+        DIMCEN(141, 0),
+        DIMLFAC(144, 1),
+        DIMGAP(147, GAP),
+        DIMTIH(73, 0),
+        DIMTOH(74, 0),
+        DIMSE1(75, 0),
+        DIMSE2(76, 0),
+        DIMTAD(77, 1),
+        DIMZIN(78, 8),
+        DIMAZIN(79, 2),
+        DIMTOFL(172, 1),
+        DIMCLRD(176, BY_LAYER),
+        DIMCLRE(177, BY_LAYER),
+        DIMCLRT(178, BY_LAYER),
+        DIMADEC(179, 0),
+        DIMDEC(271, 0),
+        DIMAUNIT(275, 0),
+        DIMLUNIT(277, 2),
+        DIMDSEP(278, '.');
 
         private final int code;
+        private final double usual;
 
-        DimVariable(int code) {
+        DimVariable(int code, double usual) {
             this.code = code;
+            this.usual = usual;
         }
 
         DimSetting at(double value) {
@@ -87,29 +90,15 @@ public record DxfDimensionStyle(double factor, int decimals, boolean comma) {
 
     /** As the sheets are drawn: text above the line and along it, filled arrows, and no trailing zeros. */
     List<DimSetting> settings() {
-        return List.of(
-                DimVariable.DIMSCALE.at(1),
-                DimVariable.DIMASZ.at(3),
-                DimVariable.DIMEXO.at(0),
-                DimVariable.DIMDLI.at(8),
-                DimVariable.DIMEXE.at(2),
-                DimVariable.DIMTXT.at(TEXT_HEIGHT),
-                DimVariable.DIMCEN.at(0),
-                DimVariable.DIMLFAC.at(factor),
-                DimVariable.DIMGAP.at(GAP),
-                DimVariable.DIMTIH.at(0),
-                DimVariable.DIMTOH.at(0),
-                DimVariable.DIMTAD.at(1),
-                DimVariable.DIMZIN.at(8),
-                DimVariable.DIMAZIN.at(2),
-                DimVariable.DIMTOFL.at(1),
-                DimVariable.DIMCLRD.at(BY_LAYER),
-                DimVariable.DIMCLRE.at(BY_LAYER),
-                DimVariable.DIMCLRT.at(BY_LAYER),
-                DimVariable.DIMADEC.at(decimals),
-                DimVariable.DIMDEC.at(decimals),
-                DimVariable.DIMAUNIT.at(0),
-                DimVariable.DIMLUNIT.at(2),
-                DimVariable.DIMDSEP.at(comma ? ',' : '.'));
+        return Stream.of(DimVariable.values())
+                .filter(variable -> variable != DimVariable.DIMSE1 && variable != DimVariable.DIMSE2)
+                .map(variable -> variable.at(
+                        switch (variable) {
+                            case DIMLFAC -> factor;
+                            case DIMADEC, DIMDEC -> decimals;
+                            case DIMDSEP -> comma ? ',' : '.';
+                            default -> variable.usual;
+                        }))
+                .toList();
     }
 }

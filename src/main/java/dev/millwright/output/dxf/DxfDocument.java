@@ -55,7 +55,7 @@ final class DxfDocument {
     }
 
     private DxfSpace block(String name) {
-        DxfSpace block = new DxfSpace(this, name, nextHandle());
+        DxfSpace block = new DxfSpace(this, name, nextHandle(), new DxfTags());
         blocks.add(block);
         return block;
     }

@@ -9,8 +9,12 @@ import dev.millwright.drawing.graphics.Typeface;
 import dev.millwright.kernel.projection.BulgeArc;
 import java.util.List;
 
-/** The entities of a DXF's model space, or of one of its blocks. */
-final class DxfSpace {
+/**
+ * The entities of a DXF's model space, or of one of its blocks.
+ *
+ * @param record the handle of its entry in the table of blocks
+ */
+record DxfSpace(DxfDocument document, String name, int record, DxfTags tags) {
     /** An arc that is shorter than this, in mm, could be read as a whole circle. */
     private static final double LEAST_ARC = 1e-3;
 
@@ -21,30 +25,6 @@ final class DxfSpace {
     private static final int CHUNK = 60;
 
     private static final int BOTTOM_LEFT = 7;
-
-    private final DxfDocument document;
-    private final String name;
-    private final int record;
-    private final DxfTags tags = new DxfTags();
-
-    /** A space whose entry in the table of blocks has the handle {@code record}. */
-    DxfSpace(DxfDocument document, String name, int record) {
-        this.document = document;
-        this.name = name;
-        this.record = record;
-    }
-
-    String name() {
-        return name;
-    }
-
-    int record() {
-        return record;
-    }
-
-    DxfTags tags() {
-        return tags;
-    }
 
     /** Starts an entity, for the caller to finish. */
     DxfTags entity(String type, DxfLayer layer) {

@@ -1,11 +1,15 @@
 package dev.millwright.output.dxf;
 
 import dev.millwright.drawing.graphics.Typeface;
+import java.util.regex.Pattern;
 
 /** Words in DXF's two kinds of text, written so that none of them is taken for a code. */
 final class DxfTextEscapes {
     /** Every CAD font has this sign, and few have Unicode's. */
     private static final String DIAMETER = "%%c";
+
+    /** A line break would end the value, and shift every code after it. */
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
     private DxfTextEscapes() {}
 
@@ -15,7 +19,10 @@ final class DxfTextEscapes {
     }
 
     static String plain(String words) {
-        return withoutControls(words).replace("^", "^ ").replace(String.valueOf(Typeface.DIAMETER), DIAMETER);
+        return CONTROL.matcher(words)
+                .replaceAll(" ")
+                .replace("^", "^ ")
+                .replace(String.valueOf(Typeface.DIAMETER), DIAMETER);
     }
 
     /** For an MTEXT or a dimension. An empty pair of braces parts two characters that would make a code. */
@@ -31,16 +38,5 @@ final class DxfTextEscapes {
             }
         }
         return plain(safe.toString());
-    }
-
-    /** A line break would end the value, and shift every code after it. */
-    private static String withoutControls(String words) {
-        char[] characters = words.toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            if (Character.isISOControl(characters[i]) || characters[i] == '\u2028' || characters[i] == '\u2029') {
-                characters[i] = ' ';
-            }
-        }
-        return new String(characters);
     }
 }

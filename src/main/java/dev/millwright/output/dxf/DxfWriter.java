@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.LineType;
+import dev.millwright.base.util.Lists;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Layer;
 import dev.millwright.drawing.graphics.Page;
@@ -44,17 +45,13 @@ public final class DxfWriter {
                 Box.of(0, 0, left - SHEET_GAP, height), "Millwright: sheets in mm of paper, not for cutting from");
     }
 
-    private void draw(List<Ink> marks, Optional<DxfLayer> layer) {
+    private void draw(List<? extends Ink> marks, Optional<DxfLayer> layer) {
         for (Ink mark : marks) {
             if (mark instanceof Ink.Layered group) {
                 draw(group.marks(), Optional.of(DxfLayer.of(group.layer())));
             } else if (mark instanceof Ink.DimensionInk dimension) {
                 new DxfDimension(dimension, style).write(document);
-                draw(
-                        dimension.marks().stream()
-                                .filter(Ink.InkGroup.class::isInstance)
-                                .toList(),
-                        layer);
+                draw(Lists.ofType(dimension.marks(), Ink.InkGroup.class), layer);
             } else {
                 Layer own = mark instanceof Ink.Stroke stroke ? Layer.of(stroke.pen()) : Layer.NOTES;
                 document.model().draw(mark, layer.orElseGet(() -> DxfLayer.of(own)));

@@ -99,16 +99,13 @@ public final class GlbWriter {
         Vec3 sum = up.plus(Vec3.Y);
         Vec3 halfway = sum.length() < Precision.ROUNDING ? Vec3.Z : sum.unit();
         Vec3 axis = up.cross(halfway);
+        DoubleStream rotation = DoubleStream.of(axis.x(), axis.y(), axis.z(), up.dot(halfway));
+        List<Integer> nodes = IntStream.rangeClosed(1, children).boxed().toList();
         return Json.object()
                 .with("name", name)
-                .with(
-                        "rotation",
-                        reals(DoubleStream.of(axis.x(), axis.y(), axis.z(), up.dot(halfway))
-                                .map(Numbers::tidy)))
+                .with("rotation", reals(rotation.map(Numbers::tidy)))
                 .with("scale", reals(DoubleStream.of(METRES, METRES, METRES)))
-                .with(
-                        "children",
-                        Json.numbers(IntStream.rangeClosed(1, children).boxed().toList()));
+                .with("children", Json.numbers(nodes));
     }
 
     private static Json node(PlacedInstance instance, int mesh) {

@@ -2,93 +2,76 @@ package dev.millwright.output.report;
 
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.standards.Material;
-import dev.millwright.base.util.Lists;
 import dev.millwright.manufacturing.machining.CostEstimate;
 import dev.millwright.model.bought.BoughtBody;
 import dev.millwright.model.part.Part;
 import dev.millwright.output.text.CsvWriter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** The parts list. */
 public final class BomWriter {
-    private static final List<String> COSTS = List.of(
-            "stock",
-            "stock_kg",
-            "setup_min",
-            "piece_min",
-            "material_cost",
-            "operations_cost",
-            "bought_cost",
-            "unit_cost",
-            "total_cost",
-            "currency",
-            "cost_basis");
+    private static final List<BomColumn> COLUMNS = List.of(
+            new BomColumn("item", row -> Integer.toString(row.position())),
+            ofPart("part", Part::name),
+            ofPart("title", part -> part.titleBlock().title().orElse(part.name())),
+            new BomColumn("number", row -> row.item().number()),
+            ofPart("kind", Part::kind),
+            ofPart("quantity", part -> Integer.toString(part.quantity())),
+            ofPart(
+                    "material",
+                    part -> part.material().map(Material::description).orElse("")),
+            new BomColumn(
+                    "mass_kg",
+                    row -> row.item().isWeighed()
+                            ? Numbers.significant(row.item().mass(), 4)
+                            : ""),
+            new BomColumn("source", row -> row.item().source()),
+            ofPart(
+                    "designation",
+                    part -> part.bought().map(BoughtBody::description).orElse("")),
+            ofPart("assembly", part -> part.assembly().orElse("")),
+            ofMaking("stock", CostEstimate.MakingData::stock),
+            ofMaking("stock_kg", making -> Numbers.upTo(making.stockMass(), 4)),
+            ofMaking("setup_min", making -> Numbers.fixed(making.setupMinutes(), 1)),
+            ofMaking("piece_min", making -> Numbers.fixed(making.pieceMinutes(), 1)),
+            ofCost("material_cost", line -> Numbers.fixed(line.material(), 2)),
+            ofCost("operations_cost", line -> Numbers.fixed(line.operations(), 2)),
+            ofCost("bought_cost", line -> Numbers.fixed(line.bought(), 2)),
+            ofCost("unit_cost", line -> Numbers.fixed(line.each(), 2)),
+            ofCost("total_cost", line -> Numbers.fixed(line.total(), 2)),
+            new BomColumn("currency", row -> row.cost().isPresent() ? row.currency() : ""),
+            ofCost("cost_basis", line -> line.estimated() ? "estimate" : "given"));
+
+    /** A part that exists has no cost. */
+    private record BomRow(int position, Findings.BomItem item, Optional<CostEstimate.PartCost> cost, String currency) {}
+
+    private record BomColumn(String heading, Function<BomRow, String> cell) {}
 
     private BomWriter() {}
 
     public static String text(Findings findings) {
+        CostEstimate cost = findings.cost();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(joined(
-                List.of(
-                        "item",
-                        "part",
-                        "title",
-                        "number",
-                        "kind",
-                        "quantity",
-                        "material",
-                        "mass_kg",
-                        "source",
-                        "designation",
-                        "assembly"),
-                COSTS));
+        rows.add(COLUMNS.stream().map(BomColumn::heading).toList());
         for (Findings.BomItem item : findings.items()) {
-            Part part = item.part();
-            rows.add(joined(
-                    List.of(
-                            Integer.toString(rows.size()),
-                            part.name(),
-                            part.titleBlock().title().orElse(part.name()),
-                            item.number(),
-                            part.kind(),
-                            Integer.toString(part.quantity()),
-                            part.material().map(Material::description).orElse(""),
-                            item.isWeighed() ? Numbers.significant(item.mass(), 4) : "",
-                            item.source(),
-                            part.bought().map(BoughtBody::description).orElse(""),
-                            part.assembly().orElse("")),
-                    costs(findings.cost(), part)));
+            BomRow row = new BomRow(rows.size(), item, cost.line(item.part().name()), cost.currency());
+            rows.add(COLUMNS.stream().map(column -> column.cell().apply(row)).toList());
         }
         return CsvWriter.text(rows);
     }
 
-    private static List<String> joined(List<String> first, List<String> second) {
-        return Lists.concat(first, second);
+    private static BomColumn ofPart(String heading, Function<Part, String> cell) {
+        return new BomColumn(heading, row -> cell.apply(row.item().part()));
     }
 
-    /** A part that exists has none. */
-    private static List<String> costs(CostEstimate cost, Part part) {
-        return cost.line(part.name())
-                .map(line -> joined(
-                        line.making().map(BomWriter::making).orElse(List.of("", "", "", "")),
-                        List.of(
-                                Numbers.fixed(line.material(), 2),
-                                Numbers.fixed(line.operations(), 2),
-                                Numbers.fixed(line.bought(), 2),
-                                Numbers.fixed(line.each(), 2),
-                                Numbers.fixed(line.total(), 2),
-                                cost.currency(),
-                                line.estimated() ? "estimate" : "given")))
-                .orElse(Collections.nCopies(COSTS.size(), ""));
+    private static BomColumn ofCost(String heading, Function<CostEstimate.PartCost, String> cell) {
+        return new BomColumn(heading, row -> row.cost().map(cell).orElse(""));
     }
 
-    private static List<String> making(CostEstimate.MakingData making) {
-        return List.of(
-                making.stock(),
-                Numbers.upTo(making.stockMass(), 4),
-                Numbers.fixed(making.setupMinutes(), 1),
-                Numbers.fixed(making.pieceMinutes(), 1));
+    private static BomColumn ofMaking(String heading, Function<CostEstimate.MakingData, String> cell) {
+        return ofCost(heading, line -> line.making().map(cell).orElse(""));
     }
 }

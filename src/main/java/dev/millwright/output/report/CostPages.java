@@ -1,6 +1,7 @@
 package dev.millwright.output.report;
 
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.util.Lists;
 import dev.millwright.drawing.graphics.PageFlow;
 import dev.millwright.drawing.graphics.RuledTable;
 import dev.millwright.manufacturing.machining.CostEstimate;
@@ -10,6 +11,8 @@ import java.util.List;
 /** The report's pages on cost: each part's, and the rates that they rest on. */
 final class CostPages {
     private static final String ESTIMATED = " *";
+    private static final List<String> HEAD =
+            List.of("Part", "Qty", "Setting min", "Each min", "Material", "Operations", "Bought", "Each");
 
     private CostPages() {}
 
@@ -27,39 +30,19 @@ final class CostPages {
         flow.add(PageFlow.paragraph(words, PageFlow.TEXT), 4);
         List<List<String>> rows =
                 new ArrayList<>(cost.lines().stream().map(CostPages::row).toList());
-        rows.add(List.of(
-                "All parts",
-                "",
-                "",
-                "",
-                money(cost.sum(CostEstimate.PartCost::material)),
-                money(cost.sum(CostEstimate.PartCost::operations)),
-                money(cost.sum(CostEstimate.PartCost::bought)),
-                "",
-                money(cost.total()) + (cost.estimated() ? ESTIMATED : "")));
+        String material = money(cost.sum(CostEstimate.PartCost::material));
+        String operations = money(cost.sum(CostEstimate.PartCost::operations));
+        String bought = money(cost.sum(CostEstimate.PartCost::bought));
+        String total = money(cost.total()) + (cost.estimated() ? ESTIMATED : "");
+        rows.add(List.of("All parts", "", "", "", material, operations, bought, "", total));
         flow.table(
                 new RuledTable(List.of(38.0, 10.0, 15.0, 14.0, 18.0, 21.0, 18.0, 18.0, 22.0), PageFlow.TEXT),
-                List.of(
-                        "Part",
-                        "Qty",
-                        "Setting min",
-                        "Each min",
-                        "Material",
-                        "Operations",
-                        "Bought",
-                        "Each",
-                        "Total " + cost.currency()),
+                Lists.plus(HEAD, "Total " + cost.currency()),
                 rows);
         flow.table(
                 new RuledTable(List.of(64.0, 30.0, 44.0, 36.0), PageFlow.TEXT),
                 List.of("Rate, under 'cost'", cost.currency(), "For one", "Source"),
-                cost.rates().stream()
-                        .map(rate -> List.of(
-                                rate.key(),
-                                money(rate.amount()),
-                                rate.per(),
-                                rate.estimated() ? "estimate" : "the design"))
-                        .toList());
+                cost.rates().stream().map(CostPages::row).toList());
     }
 
     private static List<String> row(CostEstimate.PartCost line) {
@@ -78,6 +61,10 @@ final class CostPages {
                 made ? "" : money(line.bought()),
                 money(line.each()),
                 money(line.total()) + (line.estimated() ? ESTIMATED : ""));
+    }
+
+    private static List<String> row(CostEstimate.Rate rate) {
+        return List.of(rate.key(), money(rate.amount()), rate.per(), rate.estimated() ? "estimate" : "the design");
     }
 
     private static String money(double amount) {

@@ -76,17 +76,24 @@ public record Findings(
         return Status.worst(checks);
     }
 
+    public List<Check> checks(Status status) {
+        return checks.stream().filter(check -> check.status() == status).toList();
+    }
+
+    /** A line for each check of this status, as commands print them. */
+    public List<String> lines(Status status) {
+        return checks(status).stream()
+                .map(check -> status.word() + " " + check.subject() + ": " + check.message())
+                .toList();
+    }
+
     /** Whether no check has failed but those of the print kit, which changes no sheet. */
     public boolean clearsAssembly() {
-        return checks.stream()
-                .noneMatch(
-                        check -> check.status() == Status.FAIL && !check.kind().isOfPrintKit());
+        return checks(Status.FAIL).stream().allMatch(check -> check.kind().isOfPrintKit());
     }
 
     /** Whether no failed check concerns the part. */
     public boolean clears(Part part) {
-        return checks.stream()
-                .noneMatch(
-                        check -> check.status() == Status.FAIL && check.parts().contains(part.name()));
+        return checks(Status.FAIL).stream().noneMatch(check -> check.parts().contains(part.name()));
     }
 }

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** {@code report.json}, and the answer of {@code fit --json}. */
 public final class ReportJson {
@@ -70,13 +71,10 @@ public final class ReportJson {
     }
 
     private static Json step(AssemblyStep step, List<Arrangement.Instance> instances) {
+        Function<Integer, Json> name = index -> Json.of(instances.get(index).name());
         return Json.object()
-                .with(
-                        "instances",
-                        Json.array(
-                                step.instances(),
-                                index -> Json.of(instances.get(index).name())))
-                .with("onto", instances.get(step.onto()).name())
+                .with("instances", Json.array(step.instances(), name))
+                .with("onto", name.apply(step.onto()))
                 .with("moves", Json.array(step.moves(), ReportJson::move));
     }
 

@@ -7,8 +7,8 @@ import dev.millwright.assembly.joint.ToleranceStack;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
-import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
 import dev.millwright.drawing.graphics.Label;
@@ -18,6 +18,7 @@ import dev.millwright.drawing.graphics.RuledTable;
 import dev.millwright.model.gear.Meshing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** The pages of the report: the verdict, each calculation, each fit as a diagram, and each stack as a table. */
 public final class ReportPages {
@@ -38,21 +39,20 @@ public final class ReportPages {
             flow.newPage();
         }
         for (Findings.NamedWorking calculated : calculations) {
-            new WorkingPages(flow)
-                    .write(
-                            calculated,
-                            findings.checks().stream()
-                                    .filter(check -> (check.subject() + ".").startsWith(calculated.name() + "."))
-                                    .sorted(findings.worstFirst())
-                                    .toList());
+            List<Check> checks = findings.checks().stream()
+                    .filter(check -> (check.subject() + ".").startsWith(calculated.name() + "."))
+                    .sorted(findings.worstFirst())
+                    .toList();
+            new WorkingPages(flow).write(calculated, checks);
         }
         flow.heading("Fits");
-        findings.fits()
-                .forEach(fit -> report.fit(
-                        fit,
-                        Status.worst(findings.checks().stream()
-                                .filter(check -> check.subject().equals(fit.name()))
-                                .toList())));
+        for (Fit fit : findings.fits()) {
+            report.fit(
+                    fit,
+                    Status.worst(findings.checks().stream()
+                            .filter(check -> check.subject().equals(fit.name()))
+                            .toList()));
+        }
         flow.heading("Meshes");
         flow.table(
                 new RuledTable(List.of(26.0, 50.0, 16.0, 30.0, 18.0, 34.0), TEXT),
@@ -112,22 +112,14 @@ public final class ReportPages {
         double width = 80;
         Label words = PageFlow.paragraph(fit.name() + ": " + status.word(), 3.2, width)
                 .over(PageFlow.paragraph(String.join("\n", lines), TEXT, width), 3);
-        Label diagram = fit.clearance().isEmpty()
-                ? Label.EMPTY
-                : ToleranceZoneDiagram.of(
-                        fit.hole()
-                                .step()
-                                .diameter()
-                                .map(Size::nominal)
-                                .orElse(fit.hole().limits().orElseThrow().low()),
-                        fit.hole().limits().orElseThrow(),
-                        fit.shaft().limits().orElseThrow());
-        double height = Math.max(words.height(), diagram.height());
-        flow.add(
-                Label.EMPTY
-                        .with(words, new Vec2(0, height - words.height()))
-                        .with(diagram, new Vec2(width + 6, height - diagram.height())),
-                9);
+        Label diagram = fit.clearance().isEmpty() ? Label.EMPTY : zones(fit);
+        flow.add(WorkingPages.level(List.of(words, diagram), List.of(0.0, width + 6)), 9);
+    }
+
+    private static Label zones(Fit fit) {
+        Interval hole = fit.hole().limits().orElseThrow();
+        double zero = fit.hole().step().diameter().map(Size::nominal).orElse(hole.low());
+        return ToleranceZoneDiagram.of(zero, hole, fit.shaft().limits().orElseThrow());
     }
 
     private void stack(ToleranceStack stack) {
@@ -141,33 +133,20 @@ public final class ReportPages {
                     percent(stack.share(member)),
                     percent(stack.rssShare(member))));
         }
-        rows.add(List.of(
-                "Worst case",
-                "",
-                Numbers.limit(stack.worstCase().low()),
-                Numbers.limit(stack.worstCase().high()),
-                "",
-                ""));
-        rows.add(List.of(
-                "Root sum of squares (RSS)",
-                "",
-                Numbers.fixed(stack.rss().low(), 3),
-                Numbers.fixed(stack.rss().high(), 3),
-                "",
-                ""));
-        rows.add(List.of(
-                "Wanted",
-                "",
-                stack.least().map(Numbers::limit).orElse("any"),
-                stack.most().map(Numbers::limit).orElse("any"),
-                "",
-                ""));
+        rows.add(total("Worst case", stack.worstCase(), Numbers::limit));
+        rows.add(total("Root sum of squares (RSS)", stack.rss(), size -> Numbers.fixed(size, 3)));
+        String least = stack.least().map(Numbers::limit).orElse("any");
+        rows.add(List.of("Wanted", "", least, stack.most().map(Numbers::limit).orElse("any"), "", ""));
         flow.subheading(
                 PageFlow.paragraph(stack.name() + ": " + stack.check().status().word(), 3.2), 8);
         flow.table(
                 new RuledTable(List.of(56.0, 40.0, 20.0, 20.0, 17.0, 21.0), TEXT),
                 List.of("Member", "Size", "Min", "Max", "Share", "RSS share"),
                 rows);
+    }
+
+    private static List<String> total(String name, Interval range, DoubleFunction<String> figure) {
+        return List.of(name, "", figure.apply(range.low()), figure.apply(range.high()), "", "");
     }
 
     private static String percent(double share) {

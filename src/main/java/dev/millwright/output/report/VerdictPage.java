@@ -72,40 +72,34 @@ final class VerdictPage {
         Label view = Label.around(picture.stream()
                 .<Ink>map(line -> new Ink.Stroke(line.scaled(scale, Vec2.ZERO), LineType.HATCH))
                 .toList());
-        double height = Math.max(words.height(), view.height());
-        return Label.EMPTY
-                .with(words, new Vec2(0, height - words.height()))
-                .with(view, new Vec2(PageFlow.COLUMN - view.width(), height - view.height()));
+        return WorkingPages.level(List.of(words, view), List.of(0.0, PageFlow.COLUMN - view.width()));
     }
 
     /** Rounded down, so that a check which just fails never reads as zero. */
     static String margin(Check check) {
-        return check.margin()
-                .map(margin -> {
-                    double percent = Math.abs(margin) < Precision.NOISE ? 0 : 100 * margin;
-                    return percent > 999
-                            ? "> 999 %"
-                            : (percent >= 0 ? "+" : "")
-                                    + Numbers.down(percent, Math.abs(percent) < 10 ? 1 : 0)
-                                            .replace('-', '−') + " %";
-                })
-                .orElse("");
+        if (check.margin().isEmpty()) {
+            return "";
+        }
+        double margin = check.margin().orElseThrow();
+        double percent = Math.abs(margin) < Precision.NOISE ? 0 : 100 * margin;
+        if (percent > 999) {
+            return "> 999 %";
+        }
+        String figure = Numbers.down(percent, Math.abs(percent) < 10 ? 1 : 0);
+        return (percent >= 0 ? "+" : "") + figure.replace('-', '−') + " %";
     }
 
     static List<String> row(Check check) {
-        return List.of(
-                check.status() == Status.PASS ? "pass" : check.status().name(),
-                margin(check),
-                check.subject(),
-                check.id().replace('_', ' '),
-                check.message());
+        String result = check.status() == Status.PASS ? "pass" : check.status().name();
+        return List.of(result, margin(check), check.subject(), check.id().replace('_', ' '), check.message());
     }
 
     static void table(PageFlow flow, List<Check> checks) {
-        flow.table(
-                new RuledTable(WIDTHS, 2.0),
-                HEAD,
-                checks.stream().map(VerdictPage::row).toList());
+        table(flow, new RuledTable(WIDTHS, 2.0), checks);
+    }
+
+    private static void table(PageFlow flow, RuledTable grid, List<Check> checks) {
+        flow.table(grid, HEAD, checks.stream().map(VerdictPage::row).toList());
     }
 
     /** Sets the page, and returns the checks that it has no room for. */
@@ -138,19 +132,12 @@ final class VerdictPage {
                 .findFirst()
                 .orElse(tightest);
         int shown = fitting(grid, checks, room);
-        flow.table(
-                grid,
-                HEAD,
-                checks.subList(0, shown).stream().map(VerdictPage::row).toList());
+        table(flow, grid, checks.subList(0, shown));
         List<Check> rest = checks.subList(shown, checks.size());
         if (!rest.isEmpty()) {
             boolean pass = rest.get(0).status() == Status.PASS;
-            flow.add(
-                    PageFlow.paragraph(
-                            rest.size() + " more checks" + (pass ? ", which all pass," : "")
-                                    + " are listed at the end.",
-                            PageFlow.TEXT),
-                    3);
+            String more = rest.size() + " more checks" + (pass ? ", which all pass," : "") + " are listed at the end.";
+            flow.add(PageFlow.paragraph(more, PageFlow.TEXT), 3);
         }
         flow.newPage();
         return rest;
@@ -183,9 +170,7 @@ final class VerdictPage {
     }
 
     private static String summary(Findings findings) {
-        Function<Status, Long> count = status -> findings.checks().stream()
-                .filter(check -> check.status() == status)
-                .count();
+        Function<Status, Integer> count = status -> findings.checks(status).size();
         String verdict =
                 switch (findings.status()) {
                     case PASS -> "PASS";

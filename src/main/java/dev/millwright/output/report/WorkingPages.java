@@ -9,6 +9,7 @@ import dev.millwright.drawing.graphics.Label;
 import dev.millwright.drawing.graphics.PageFlow;
 import dev.millwright.drawing.graphics.RuledTable;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Sets out one calculation: its method and source, what it starts from, each step, and its checks. */
 record WorkingPages(PageFlow flow) {
@@ -26,14 +27,8 @@ record WorkingPages(PageFlow flow) {
         working.blocks().forEach(this::block);
         working.notes().forEach(note -> flow.add(PageFlow.paragraph(note, TEXT), 3));
         if (!working.doubts().isEmpty()) {
-            flow.add(
-                    PageFlow.paragraph(
-                            "These results rest on unconfirmed table values: "
-                                    + String.join(
-                                            "; ",
-                                            working.doubts().stream().distinct().toList()) + ".",
-                            TEXT),
-                    3);
+            String doubts = working.doubts().stream().distinct().collect(Collectors.joining("; "));
+            flow.add(PageFlow.paragraph("These results rest on unconfirmed table values: " + doubts + ".", TEXT), 3);
         }
         VerdictPage.table(flow, checks);
     }
@@ -57,15 +52,11 @@ record WorkingPages(PageFlow flow) {
         } else if (block instanceof ShownWorking.WorkingTable listing) {
             double sum =
                     listing.widths().stream().mapToDouble(Double::doubleValue).sum();
-            RuledTable grid = new RuledTable(
-                    listing.widths().stream()
-                            .map(share -> PageFlow.COLUMN * share / sum)
-                            .toList(),
-                    TEXT);
-            flow.table(
-                    grid,
-                    listing.rows().get(0),
-                    listing.rows().subList(1, listing.rows().size()));
+            List<Double> widths = listing.widths().stream()
+                    .map(share -> PageFlow.COLUMN * share / sum)
+                    .toList();
+            List<List<String>> rows = listing.rows();
+            flow.table(new RuledTable(widths, TEXT), rows.get(0), rows.subList(1, rows.size()));
         } else if (block instanceof ShownWorking.BeamElevation elevation) {
             flow.add(new BeamDiagrams(elevation).label(), 6);
         } else if (block instanceof ShownWorking.Graphs graphs) {
@@ -76,12 +67,9 @@ record WorkingPages(PageFlow flow) {
     private static Label datum(ShownWorking.InputValue datum) {
         Label help = PageFlow.paragraph(
                 datum.help() + (datum.origin().isEmpty() ? "" : " (" + datum.origin() + ")"), SMALL, 50);
-        Label amount = FormulaTypesetter.set(
-                List.of(
-                        datum.symbol(),
-                        new ShownWorking.FormulaPiece(" = " + datum.amount().replace('-', '−'), "")),
-                TEXT,
-                PageFlow.COLUMN);
+        ShownWorking.FormulaPiece value =
+                new ShownWorking.FormulaPiece(" = " + datum.amount().replace('-', '−'), "");
+        Label amount = FormulaTypesetter.set(List.of(datum.symbol(), value), TEXT, PageFlow.COLUMN);
         return level(List.of(help, amount), List.of(0.0, 52.0));
     }
 
@@ -96,7 +84,7 @@ record WorkingPages(PageFlow flow) {
     }
 
     /** Cells side by side with their tops level. */
-    private static Label level(List<Label> cells, List<Double> lefts) {
+    static Label level(List<Label> cells, List<Double> lefts) {
         double height = cells.stream().mapToDouble(Label::height).max().orElse(0);
         Label row = Label.EMPTY;
         for (int i = 0; i < cells.size(); i++) {

@@ -1,5 +1,14 @@
 package dev.millwright.output.step;
 
+import static dev.millwright.output.step.StepValue.each;
+import static dev.millwright.output.step.StepValue.length;
+import static dev.millwright.output.step.StepValue.ref;
+import static dev.millwright.output.step.StepValue.refs;
+import static dev.millwright.output.step.StepValue.strings;
+import static dev.millwright.output.step.StepValue.typed;
+import static dev.millwright.output.step.StepValue.whole;
+import static dev.millwright.output.step.StepValue.word;
+
 import dev.millwright.base.geometry.PlacedInstance;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
@@ -30,22 +39,15 @@ public final class StepWriter {
     private record StepProduct(int definition, int shape, int origin) {}
 
     private StepWriter() {
-        int application =
-                out.start("APPLICATION_CONTEXT").strings("automotive design").end();
-        out.start("APPLICATION_PROTOCOL_DEFINITION")
-                .strings("international standard", "automotive_design")
-                .whole(2000)
-                .ref(application)
-                .end();
-        productContext = out.unnamed("PRODUCT_CONTEXT")
-                .ref(application)
-                .strings("mechanical")
-                .end();
-        definitionContext = out.start("PRODUCT_DEFINITION_CONTEXT")
-                .strings("part definition")
-                .ref(application)
-                .strings("design")
-                .end();
+        int application = out.add("APPLICATION_CONTEXT", strings("automotive design"));
+        out.add(
+                "APPLICATION_PROTOCOL_DEFINITION",
+                strings("international standard", "automotive_design"),
+                whole(2000),
+                ref(application));
+        productContext = out.unnamed("PRODUCT_CONTEXT", ref(application), strings("mechanical"));
+        definitionContext =
+                out.add("PRODUCT_DEFINITION_CONTEXT", strings("part definition"), ref(application), strings("design"));
         millimetre = out.entity("(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.))");
         int radian = out.entity("(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.))");
         int steradian = out.entity("(NAMED_UNIT(*)SI_UNIT($,.STERADIAN.)SOLID_ANGLE_UNIT())");
@@ -71,103 +73,68 @@ public final class StepWriter {
         int solid = new StepSolidWriter(out, model.brep()).write(model.name());
         int context = context(model.brep().accuracy());
         int origin = out.placement(Placement.IDENTITY);
-        int shape = out.start("ADVANCED_BREP_SHAPE_REPRESENTATION")
-                .strings(model.name())
-                .refs(List.of(origin, solid))
-                .ref(context)
-                .end();
+        int shape = out.add(
+                "ADVANCED_BREP_SHAPE_REPRESENTATION",
+                strings(model.name()),
+                refs(List.of(origin, solid)),
+                ref(context));
         paint(solid, PartColours.colour(model.index()), context);
         return new StepProduct(define(model.name(), model.description(), shape), shape, origin);
     }
 
     private int context(double accuracy) {
-        out.start("UNCERTAINTY_MEASURE_WITH_UNIT")
-                .open("LENGTH_MEASURE")
-                .length(accuracy)
-                .close()
-                .ref(millimetre);
-        int uncertainty = out.strings("distance_accuracy_value", "").end();
+        StepValue measure = typed("LENGTH_MEASURE", length(accuracy));
+        int uncertainty = out.add(
+                "UNCERTAINTY_MEASURE_WITH_UNIT", measure, ref(millimetre), strings("distance_accuracy_value", ""));
         return out.entity("(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((#" + uncertainty
                 + "))\nGLOBAL_UNIT_ASSIGNED_CONTEXT(" + units + ")REPRESENTATION_CONTEXT('','3D'))");
     }
 
     private int define(String name, String description, int shape) {
-        int product = out.start("PRODUCT")
-                .strings(name, name, description)
-                .refs(List.of(productContext))
-                .end();
-        out.start("PRODUCT_RELATED_PRODUCT_CATEGORY")
-                .strings("part")
-                .word("$")
-                .refs(List.of(product))
-                .end();
-        int formation = out.unnamed("PRODUCT_DEFINITION_FORMATION")
-                .strings("")
-                .ref(product)
-                .end();
-        int definition = out.start("PRODUCT_DEFINITION")
-                .strings("design", "")
-                .ref(formation, definitionContext)
-                .end();
+        int product = out.add("PRODUCT", strings(name, name, description), refs(List.of(productContext)));
+        out.add("PRODUCT_RELATED_PRODUCT_CATEGORY", strings("part"), word("$"), refs(List.of(product)));
+        int formation = out.unnamed("PRODUCT_DEFINITION_FORMATION", strings(""), ref(product));
+        int definition = out.add("PRODUCT_DEFINITION", strings("design", ""), ref(formation, definitionContext));
         int property = shapeProperty(definition);
-        out.start("SHAPE_DEFINITION_REPRESENTATION").ref(property, shape).end();
+        out.add("SHAPE_DEFINITION_REPRESENTATION", ref(property, shape));
         return definition;
     }
 
     private int shapeProperty(int owner) {
-        return out.unnamed("PRODUCT_DEFINITION_SHAPE").strings("").ref(owner).end();
+        return out.unnamed("PRODUCT_DEFINITION_SHAPE", strings(""), ref(owner));
     }
 
     private void paint(int solid, List<Double> channels, int context) {
-        out.unnamed("COLOUR_RGB");
-        channels.forEach(out::real);
-        int colour = out.end();
+        int colour = out.unnamed("COLOUR_RGB", each(channels, StepValue::real));
         int fillColour = out.linking("FILL_AREA_STYLE_COLOUR", colour);
-        int fill = out.unnamed("FILL_AREA_STYLE").refs(List.of(fillColour)).end();
-        int area = out.start("SURFACE_STYLE_FILL_AREA").ref(fill).end();
-        int side = out.unnamed("SURFACE_SIDE_STYLE").refs(List.of(area)).end();
-        int usage = out.start("SURFACE_STYLE_USAGE").word(".BOTH.").ref(side).end();
-        int style =
-                out.start("PRESENTATION_STYLE_ASSIGNMENT").refs(List.of(usage)).end();
-        int item = out.start("STYLED_ITEM")
-                .strings("color")
-                .refs(List.of(style))
-                .ref(solid)
-                .end();
-        out.unnamed("MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION")
-                .refs(List.of(item))
-                .ref(context)
-                .end();
+        int fill = out.unnamed("FILL_AREA_STYLE", refs(List.of(fillColour)));
+        int area = out.add("SURFACE_STYLE_FILL_AREA", ref(fill));
+        int side = out.unnamed("SURFACE_SIDE_STYLE", refs(List.of(area)));
+        int usage = out.add("SURFACE_STYLE_USAGE", word(".BOTH."), ref(side));
+        int style = out.add("PRESENTATION_STYLE_ASSIGNMENT", refs(List.of(usage)));
+        int item = out.add("STYLED_ITEM", strings("color"), refs(List.of(style)), ref(solid));
+        out.unnamed("MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION", refs(List.of(item)), ref(context));
     }
 
     private void assemble(String name, Map<String, StepProduct> parts, List<PlacedInstance> instances) {
         List<Integer> places = new ArrayList<>(List.of(out.placement(Placement.IDENTITY)));
         instances.forEach(instance -> places.add(out.placement(instance.placement())));
         int context = context(Precision.LAST_DECIMAL);
-        int shape = out.start("SHAPE_REPRESENTATION")
-                .strings(name)
-                .refs(places)
-                .ref(context)
-                .end();
+        int shape = out.add("SHAPE_REPRESENTATION", strings(name), refs(places), ref(context));
         // Readers tell products apart by name, and a design may be named after its part.
         int whole = define(parts.containsKey(name) ? name + " assembly" : name, "", shape);
         for (int i = 0; i < instances.size(); i++) {
             PlacedInstance instance = instances.get(i);
             StepProduct part = Objects.requireNonNull(parts.get(instance.part()));
-            int motion = out.unnamed("ITEM_DEFINED_TRANSFORMATION")
-                    .strings("")
-                    .ref(part.origin(), places.get(i + 1))
-                    .end();
+            int motion = out.unnamed("ITEM_DEFINED_TRANSFORMATION", strings(""), ref(part.origin(), places.get(i + 1)));
             int relation = out.entity("(REPRESENTATION_RELATIONSHIP('','',#" + part.shape() + ",#" + shape
                     + ")\nREPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(#" + motion
                     + ")SHAPE_REPRESENTATION_RELATIONSHIP())");
             // Some readers call an instance by its id, and others by its name.
-            out.start("NEXT_ASSEMBLY_USAGE_OCCURRENCE").strings(instance.name(), instance.name(), "");
-            int usage = out.ref(whole, part.definition()).word("$").end();
+            StepValue names = strings(instance.name(), instance.name(), "");
+            int usage = out.add("NEXT_ASSEMBLY_USAGE_OCCURRENCE", names, ref(whole, part.definition()), word("$"));
             int property = shapeProperty(usage);
-            out.start("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION")
-                    .ref(relation, property)
-                    .end();
+            out.add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", ref(relation, property));
         }
     }
 }

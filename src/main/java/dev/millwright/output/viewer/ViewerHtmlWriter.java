@@ -7,11 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** One HTML file that needs no other: its style, its script's modules, three.js and the data are all within it. */
 public final class ViewerHtmlWriter {
@@ -58,20 +60,12 @@ public final class ViewerHtmlWriter {
         gather(entry, modules);
         Json whole = data.with("entry", "./" + entry).with("modules", new Json.JsonObject(modules));
         String boot = resource("script/boot.js").replace("\r\n", "\n");
-        Map<String, String> slots = Map.of(
-                "title",
-                Xml.escaped(title),
-                "style",
-                String.join("", styles.stream().map(ViewerHtmlWriter::resource).toList()),
-                "licence",
-                resource(THREE + "LICENSE"),
-                // No text of the design can end the element that holds it.
-                "data",
-                whole.compact().replace("<", "\\u003c"),
-                "boot",
-                boot,
-                "digest",
-                digest(boot));
+        Map<String, String> slots = new HashMap<>(Map.of("title", Xml.escaped(title), "boot", boot));
+        slots.put("digest", digest(boot));
+        slots.put("style", styles.stream().map(ViewerHtmlWriter::resource).collect(Collectors.joining()));
+        slots.put("licence", resource(THREE + "LICENSE"));
+        // No text of the design can end the element that holds it.
+        slots.put("data", whole.compact().replace("<", "\\u003c"));
         return SLOT.matcher(resource("page.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(slots.get(slot.group(1))))
                 .getBytes(StandardCharsets.UTF_8);

@@ -6,6 +6,7 @@ import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.GearMesh;
 import dev.millwright.assembly.machine.Mechanism;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.drawing.graphics.PartColours;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -36,18 +38,15 @@ public record ViewerScene(
         for (int i = 0; i < arrangement.instances().size(); i++) {
             Arrangement.Instance instance = arrangement.instances().get(i);
             if (names.contains(instance.part().name())) {
+                Optional<Integer> follower =
+                        mechanism.follower(i).map(own -> followers.computeIfAbsent(own, unused -> followers.size()));
                 instances.add(Json.object()
                         .with("name", instance.name())
                         .with("part", names.indexOf(instance.part().name()))
                         .with("matrix", Json.numbers(instance.placement().matrix()))
                         .with("exploded", json(shifts.getOrDefault(i, Vec3.ZERO)))
                         .with("pivot", mechanism.pivotOf(i))
-                        .with(
-                                "follower",
-                                mechanism
-                                        .follower(i)
-                                        .map(own ->
-                                                Json.of(followers.computeIfAbsent(own, unused -> followers.size()))))
+                        .with("follower", follower.map(Json::of))
                         .with("speed", speed(mechanism, i)));
             }
         }
@@ -97,15 +96,12 @@ public record ViewerScene(
 
     /** Each pose as the first three rows of its matrix. */
     private static Json json(Mechanism.SlotFollower follower) {
+        Function<Placement, Json> pose =
+                place -> Json.array(place.matrix().subList(0, 12), value -> Json.of(Numbers.round(value, 5)));
         return Json.object()
                 .with("pivot", follower.crank())
                 .with("sense", follower.sense())
-                .with(
-                        "poses",
-                        Json.array(
-                                follower.poses(),
-                                pose -> Json.array(
-                                        pose.matrix().subList(0, 12), value -> Json.of(Numbers.round(value, 5)))));
+                .with("poses", Json.array(follower.poses(), pose));
     }
 
     private Json json(Mechanism.PivotTrain train) {

@@ -284,8 +284,8 @@ class SaboteurTest {
                                 .filter(key -> named && machine.uses(each.keys(), keys.name(), key))
                                 .map(key -> "; " + each.name() + "." + key + "="
                                         + Math.ceil(Math.max(
-                                                reactions.get(0).reaction(),
-                                                reactions.get(1).reaction()))))
+                                                reactions.get(0).force(),
+                                                reactions.get(1).force()))))
                         .collect(Collectors.joining());
                 String rest = reactions.get(1).name().substring(keys.name().length() + 1);
                 faults.add(keys.name() + ".supports=[" + Numbers.upTo(moved, 1) + ", "
