@@ -4,6 +4,7 @@ import dev.millwright.assembly.check.AxialContact.ContactPlane;
 import dev.millwright.assembly.check.Mobility.RelativeMotion;
 import dev.millwright.assembly.check.Mobility.SlideRange;
 import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
@@ -108,14 +109,11 @@ final class Abutments {
                 double level = place.origin().dot(way) + sense * face.level();
                 Placement view = seen.place(place);
                 ContactPlane end = new ContactPlane(instance, level, face.feature(), Optional.empty());
-                planes.add(new AbuttingFace(
-                        end,
-                        level,
-                        new Lazy<>(() -> face.triangles().stream()
-                                .map(triangle ->
-                                        new ProjectedTriangle(body.solid.mesh().corners(triangle), view))
-                                .filter(own -> !own.isSliver())
-                                .toList())));
+                Supplier<List<ProjectedTriangle>> projected = () -> face.triangles().stream()
+                        .map(triangle -> new ProjectedTriangle(body.solid.mesh().corners(triangle), view))
+                        .filter(own -> !own.isSliver())
+                        .toList();
+                planes.add(new AbuttingFace(end, level, new Lazy<>(projected)));
             }
         }
         for (CylindricalFace face : collisions.cylinders(instance)) {
@@ -184,20 +182,20 @@ final class Abutments {
             Box sweep = Box.around(List.of(from, to));
             for (ProjectedTriangle own : front) {
                 for (ProjectedTriangle other : back) {
-                    if (own.bounds.high().x() + sweep.x().high()
-                                    > other.bounds.low().x()
-                            && own.bounds.low().x() + sweep.x().low()
-                                    < other.bounds.high().x()
-                            && own.bounds.high().y() + sweep.y().high()
-                                    > other.bounds.low().y()
-                            && own.bounds.low().y() + sweep.y().low()
-                                    < other.bounds.high().y()
-                            && own.covers(other, COVER, from, to)) {
+                    if (passes(own.bounds, sweep, other.bounds) && own.covers(other, COVER, from, to)) {
                         return true;
                     }
                 }
             }
         }
         return false;
+    }
+
+    /** Whether one box comes over another in x and y, at any offset within the sweep. */
+    private static boolean passes(Box3 own, Box sweep, Box3 other) {
+        return own.high().x() + sweep.x().high() > other.low().x()
+                && own.low().x() + sweep.x().low() < other.high().x()
+                && own.high().y() + sweep.y().high() > other.low().y()
+                && own.low().y() + sweep.y().low() < other.high().y();
     }
 }

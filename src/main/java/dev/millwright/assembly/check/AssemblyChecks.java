@@ -96,14 +96,14 @@ public final class AssemblyChecks {
     private boolean isFixed(int wheel) {
         Placement axis = collisions.placement(wheel);
         boolean placed = arrangement.connections().stream()
-                .anyMatch(connection -> (connection.one() == wheel || connection.other() == wheel)
-                        && arrangement.joint(connection) instanceof FaceContact);
+                .anyMatch(connection ->
+                        connection.touches(wheel) && arrangement.joint(connection) instanceof FaceContact);
         boolean loose = arrangement.placedFits().stream()
                 .anyMatch(each -> collisions.mobility.body(each.hole()) == collisions.mobility.body(wheel)
                         && arrangement.seat(each, false).isCoaxial(axis)
                         && !each.fit().indexed()
                         && !ContactGraph.holds(each.fit())
-                        && each.fit().clearance().map(FitKind::of).equals(Optional.of(FitKind.CLEARANCE)));
+                        && each.fit().is(FitKind.CLEARANCE));
         return !placed && !loose;
     }
 

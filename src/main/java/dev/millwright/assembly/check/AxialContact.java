@@ -10,12 +10,7 @@ import java.util.Optional;
  * @param from the plane on the part that pushes
  * @param radii how near to their common axis the two meet, and how far from it, if they have one
  */
-record AxialContact(
-        AxialContact.ContactKind kind,
-        AxialContact.ContactPlane from,
-        AxialContact.ContactPlane to,
-        double gap,
-        Optional<Interval> radii) {
+record AxialContact(ContactKind kind, ContactPlane from, ContactPlane to, double gap, Optional<Interval> radii) {
     enum ContactKind {
         /** Two faces, once their gap has closed. */
         ABUTMENT,

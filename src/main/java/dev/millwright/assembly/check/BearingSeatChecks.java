@@ -37,8 +37,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
             Fit fit = each.fit();
             Part hole = fit.hole().part();
             Optional<Verdict> verdict = Optional.empty();
-            if (fit.hole().step().diameter().isEmpty()
-                    || fit.shaft().step().diameter().isEmpty()) {
+            if (!fit.isPlain()) {
                 continue;
             }
             if (hole.hasInnerRing()) {
@@ -149,8 +148,8 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
                 .filter(connection -> connection.freedom() == Connection.Freedom.DRIVEN)
                 .flatMap(connection -> Stream.of(connection.one(), connection.other()))
                 .anyMatch(wheel -> mobility.body(wheel) == mobility.body(instance)
-                        && arrangement.instances().get(wheel).part().isWheel()
-                        && arrangement.instances().get(wheel).placement().isCoaxial(arrangement.seat(fitted, false)));
+                        && arrangement.part(wheel).isWheel()
+                        && arrangement.placement(wheel).isCoaxial(arrangement.seat(fitted, false)));
     }
 
     /** Its rubber must be squeezed at both limits, and by no more than twice what an H8 bore does (ISO 6194-1). */

@@ -52,9 +52,7 @@ final class ContactGraph {
         abutments.forEach(this::add);
         Set<Integer> within = Set.copyOf(members);
         for (Connection connection : collisions.arrangement.connections()) {
-            if (within.contains(connection.one())
-                    && within.contains(connection.other())
-                    && connection.freedom() != Connection.Freedom.DRIVEN) {
+            if (within.contains(connection.one()) && within.contains(connection.other()) && connection.carries()) {
                 bond(connection)
                         .ifPresent(bond -> Stream.of(bond, bond.reversed()).forEach(this::add));
             }
@@ -124,8 +122,7 @@ final class ContactGraph {
     static boolean holds(Fit fit) {
         StepForm form = fit.hole().step().form();
         Part hub = fit.hole().part();
-        boolean pressed = form instanceof StepForm.CylinderForm
-                && fit.clearance().map(FitKind::of).equals(Optional.of(FitKind.INTERFERENCE));
+        boolean pressed = form instanceof StepForm.CylinderForm && fit.is(FitKind.INTERFERENCE);
         boolean pinned = !fit.runs()
                 && hub.body().axial().crossHoles().stream()
                         .anyMatch(hole -> hole.across() || hole.thread().isPresent());

@@ -62,7 +62,7 @@ final class Disassembly {
                 .flatMap(way -> Stream.of(way, way.times(-1)))
                 .toList();
         for (Connection connection : collisions.arrangement.connections()) {
-            if (connection.freedom() != Connection.Freedom.DRIVEN) {
+            if (connection.carries()) {
                 neighbours(connection.one()).add(connection.other());
                 neighbours(connection.other()).add(connection.one());
             }

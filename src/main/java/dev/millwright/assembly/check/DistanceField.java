@@ -74,14 +74,9 @@ sealed interface DistanceField {
     record ToolField(DistanceField field, boolean added, Box3 reach) {
         static ToolField of(DistanceField field, boolean added) {
             if (field instanceof RevolvedField turned) {
-                Interval across =
-                        Interval.around(0, turned.section().bounds().y().high());
-                return within(
-                        field,
-                        added,
-                        turned.frame(),
-                        new Box(across, across),
-                        turned.section().bounds().x());
+                Box profile = turned.section().bounds();
+                Interval across = Interval.around(0, profile.y().high());
+                return within(field, added, turned.frame(), new Box(across, across), profile.x());
             }
             if (field instanceof ExtrudedField drawn && drawn.slant() == 0) {
                 return within(field, added, drawn.frame(), drawn.section().bounds(), new Interval(0, drawn.height()));

@@ -19,12 +19,13 @@ import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.face.StepForm.ThreadedForm;
 import dev.millwright.model.part.Part;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** Checks how much of a fit is engaged on its seat, as placed and at both ends of its travel. */
 record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
@@ -61,19 +62,16 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
             Interval lip = Interval.around(covered.middle(), LIP * covered.length() / 2);
             return List.of(lip(lip.plus(travel)).on(fit().name(), fit().parts()));
         }
-        return DoubleStream.of(0, travel.low(), travel.high())
-                .distinct()
-                .boxed()
-                .flatMap(shift -> Stream.concat(
-                                Stream.of(engaged(shift)),
-                                Stream.of(key(shift), runOut(shift)).flatMap(Optional::stream))
-                        .map(verdict -> shift == 0
-                                ? verdict
-                                : verdict.withPrefix("at " + Numbers.upTo(shift, 2) + " of its travel, ")))
-                .max(Comparator.comparing(Verdict::status))
-                .map(verdict -> verdict.on(fit().name(), fit().parts()))
-                .stream()
-                .toList();
+        List<Verdict> verdicts = new ArrayList<>();
+        for (double shift :
+                DoubleStream.of(0, travel.low(), travel.high()).distinct().toArray()) {
+            String when = shift == 0 ? "" : "at " + Numbers.upTo(shift, 2) + " of its travel, ";
+            verdicts.add(engaged(shift).withPrefix(when));
+            key(shift).ifPresent(verdict -> verdicts.add(verdict.withPrefix(when)));
+            runOut(shift).ifPresent(verdict -> verdicts.add(verdict.withPrefix(when)));
+        }
+        Verdict worst = Collections.max(verdicts, Comparator.comparing(Verdict::status));
+        return List.of(worst.on(fit().name(), fit().parts()));
     }
 
     private Verdict lip(Interval zone) {

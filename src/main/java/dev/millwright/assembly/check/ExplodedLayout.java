@@ -168,7 +168,7 @@ public final class ExplodedLayout {
                 .sorted(Comparator.comparing(each -> !part(each).is(BoughtItem.Washer.class)))
                 .toList()) {
             Optional<Integer> host = arrangement.connections().stream()
-                    .filter(connection -> connection.one() == index || connection.other() == index)
+                    .filter(connection -> connection.touches(index))
                     .map(connection -> connection.one() + connection.other() - index)
                     .findFirst()
                     .filter(shifts::containsKey);

@@ -82,10 +82,8 @@ final class LinearSweep {
     }
 
     private static boolean leavesMesh(Collisions collisions, Arrangement.PlacedMesh mesh, Vec3 wayOfFirst) {
-        Placement first =
-                collisions.placement(mesh.first()).place(mesh.mesh().first().frame());
-        Placement second =
-                collisions.placement(mesh.second()).place(mesh.mesh().second().frame());
+        Placement first = mesh.frame(collisions.arrangement.instances(), true);
+        Placement second = mesh.frame(collisions.arrangement.instances(), false);
         Vec3 toMate = second.origin().minus(first.origin()).times(mesh.mesh().isInternal() ? -1 : 1);
         return !(mesh.mesh().meshing().second() instanceof WheelTeeth)
                 || Stream.of(first, second).anyMatch(frame -> frame.z().isParallelTo(wayOfFirst))

@@ -57,9 +57,8 @@ final class Mobility {
     Mobility(Arrangement arrangement) {
         this.arrangement = arrangement;
         UnionFind joined = new UnionFind(arrangement.instances().size());
-        List<Connection> carrying = arrangement.connections().stream()
-                .filter(connection -> connection.freedom() != Connection.Freedom.DRIVEN)
-                .toList();
+        List<Connection> carrying =
+                arrangement.connections().stream().filter(Connection::carries).toList();
         carrying.stream()
                 .filter(connection -> !gives(connection))
                 .forEach(connection -> joined.join(connection.one(), connection.other()));
@@ -154,8 +153,8 @@ final class Mobility {
     }
 
     private boolean takesThrust(Connection connection) {
-        Part part = arrangement.instances().get(connection.one()).part();
-        return arrangement.instances().get(connection.other()).part().is(BoughtItem.Motor.class)
+        Part part = arrangement.part(connection.one());
+        return arrangement.part(connection.other()).is(BoughtItem.Motor.class)
                 || part.is(BoughtItem.HousedBearing.class)
                 || part.item(BoughtItem.Bearing.class)
                         .filter(item -> !floats(item.bearing()))

@@ -94,10 +94,7 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
 
     /** What goes with an instance, up to the joints that give way. */
     private Set<Integer> side(int instance, Predicate<Connection> givesWay) {
-        return Connection.reached(
-                ties(),
-                instance,
-                connection -> connection.freedom() != Connection.Freedom.DRIVEN && !givesWay.test(connection));
+        return Connection.reached(ties(), instance, connection -> connection.carries() && !givesWay.test(connection));
     }
 
     /** Of the two sides, the one that reaches less far from the axis. */

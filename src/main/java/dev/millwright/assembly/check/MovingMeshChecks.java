@@ -47,7 +47,7 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
     }
 
     private Placement frame(int instance, GearMesh.MeshSide side, double amount) {
-        Placement place = arrangement.instances().get(instance).placement().place(side.frame());
+        Placement place = arrangement.placement(instance).place(side.frame());
         return link.members().contains(instance) ? link.motion(amount).place(place) : place;
     }
 
@@ -161,7 +161,7 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
                 (connection.freedom() == Connection.Freedom.FIXED || connection.freedom() == Connection.Freedom.LOOSE)
                         && connection.motion().travel().isEmpty();
         return Connection.reached(arrangement.connections(), instance, rigid).stream()
-                .flatMap(index -> arrangement.instances().get(index).part().body().toothings().stream())
+                .flatMap(index -> arrangement.part(index).body().toothings().stream())
                 .filter(mounted -> mounted.teeth() instanceof CylindricalTeeth)
                 .count();
     }

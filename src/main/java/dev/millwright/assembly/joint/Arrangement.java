@@ -56,7 +56,13 @@ public record Arrangement(
     }
 
     /** One occurrence of a mesh. */
-    public record PlacedMesh(GearMesh mesh, int first, int second) {}
+    public record PlacedMesh(GearMesh mesh, int first, int second) {
+        /** The frame of one side's teeth in the assembly. */
+        public Placement frame(List<Instance> instances, boolean ofFirst) {
+            Placement part = instances.get(ofFirst ? first : second).placement();
+            return part.place((ofFirst ? mesh.first() : mesh.second()).frame());
+        }
+    }
 
     /** A rider in its slot. */
     public record PlacedRider(SlotJoint joint, int slot, int rider) {}
@@ -82,13 +88,21 @@ public record Arrangement(
                 extent(members, Vec3.Z).middle());
     }
 
+    public Part part(int instance) {
+        return instances.get(instance).part();
+    }
+
+    public Placement placement(int instance) {
+        return instances.get(instance).placement();
+    }
+
     public Joint joint(Connection connection) {
         return Objects.requireNonNull(joints.get(connection.joint()));
     }
 
     /** A connection's axis in the assembly. */
     public Placement axis(Connection connection) {
-        return instances.get(connection.one()).placement().place(connection.axis());
+        return placement(connection.one()).place(connection.axis());
     }
 
     /** The range of z on the shaft's seat that the hole covers. */

@@ -1,5 +1,6 @@
 package dev.millwright.assembly.joint;
 
+import dev.millwright.base.check.CheckKind;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
@@ -12,12 +13,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Places one occurrence of a bolted joint: aligns its hole patterns, and later inserts the screws. */
@@ -96,15 +97,14 @@ final class BoltPlacing {
                 .toList();
         List<PatternHole> free = unused.size() < upper.size() ? lower : unused;
         List<BoltHole> targets = free.stream().map(this::placed).toList();
-        BoltHole first = upper.get(0).hole();
-        BoltHole second = upper.get(upper.size() / 2).hole();
+        List<BoltHole> holes = upper.stream().map(PatternHole::hole).toList();
+        BoltHole first = holes.get(0);
+        BoltHole second = holes.get(holes.size() / 2);
         Vec3 span = across(second.end().minus(first.end()), first.inward());
-        Placement own = Placement.of(
-                first.end(),
-                span.length() > Precision.COINCIDENT
-                        ? span.unit()
-                        : first.inward().anyPerpendicular(),
-                first.inward());
+        Vec3 heading = span.length() > Precision.COINCIDENT
+                ? span.unit()
+                : first.inward().anyPerpendicular();
+        Placement own = Placement.of(first.end(), heading, first.inward());
         Placement base = groups.placement(lower.get(0).instance());
         Placement best = base;
         double least = Double.MAX_VALUE;
@@ -126,12 +126,7 @@ final class BoltPlacing {
                         - pose.x().dot(base.x())
                         - pose.y().dot(base.y())
                         - pose.z().dot(base.z());
-                double misfit = misfit(
-                                upper.stream()
-                                        .map(site -> site.hole().placed(pose))
-                                        .toList(),
-                                targets)
-                        + TURN_WEIGHT * turned;
+                double misfit = misfit(holes, pose, targets) + TURN_WEIGHT * turned;
                 if (misfit < least - Precision.ROUNDING) {
                     least = misfit;
                     best = pose;
@@ -155,12 +150,8 @@ final class BoltPlacing {
                     double turn = targets.stream()
                             .map(target ->
                                     Degrees.signed(bearing.applyAsDouble(target) - bearing.applyAsDouble(holes.get(0))))
-                            .min(Comparator.comparingDouble(angle -> misfit(
-                                            holes.stream()
-                                                    .map(hole -> hole.placed(axis.about(angle)))
-                                                    .toList(),
-                                            targets)
-                                    + ANGLE_WEIGHT * Math.abs(angle)))
+                            .min(Comparator.comparingDouble(angle ->
+                                    misfit(holes, axis.about(angle), targets) + ANGLE_WEIGHT * Math.abs(angle)))
                             .orElseThrow();
                     groups.turn(cluster, axis, mover == own ? turn : -turn);
                     return;
@@ -181,12 +172,11 @@ final class BoltPlacing {
         return across(other.mouth().minus(one.mouth()), one.inward()).length() + 0.05 * Math.abs(reach) + askew;
     }
 
-    private static double misfit(List<BoltHole> holes, List<BoltHole> targets) {
+    private static double misfit(List<BoltHole> holes, Placement motion, List<BoltHole> targets) {
         return holes.stream()
-                .mapToDouble(hole -> targets.stream()
-                        .mapToDouble(target -> apart(hole, target))
-                        .min()
-                        .orElseThrow())
+                .map(hole -> hole.placed(motion))
+                .mapToDouble(hole ->
+                        Interval.over(targets, target -> apart(hole, target)).low())
                 .sum();
     }
 
@@ -206,41 +196,24 @@ final class BoltPlacing {
                     way.stream().map(this::placed).toList(),
                     groups.instances.get(last).part());
             verdicts.addAll(line.verdicts());
-            OptionalInt screw = put(
-                    joint.screw(),
-                    line.axis().place(Placement.translation(new Vec3(0, 0, line.underHead()))),
-                    top.instance());
-            put(
-                    joint.washer(),
-                    line.axis().place(Placement.translation(new Vec3(0, 0, line.washerStart()))),
-                    top.instance());
-            OptionalInt nut = put(
-                    joint.nut(),
-                    line.axis().place(Placement.translation(new Vec3(0, 0, line.nutStart()))),
-                    top.instance());
+            OptionalInt screw = put(joint.screw(), line, line.underHead(), top.instance());
+            put(joint.washer(), line, line.washerStart(), top.instance());
+            int holder = put(joint.nut(), line, line.nutStart(), top.instance()).orElse(last);
             screw.ifPresent(index -> line.thread()
-                    .ifPresent(thread -> groups.leeways.add(new AllowedOverlap(
-                            nut.orElse(last),
-                            index,
-                            groups.placement(nut.orElse(last)).inverse().place(groups.placement(index)),
-                            new Interval(thread.crestDiameter(true) / 2, thread.major() / 2)))));
+                    .map(thread -> new Interval(thread.crestDiameter(true) / 2, thread.major() / 2))
+                    .ifPresent(radii -> groups.allow(holder, index, groups.placement(index), radii)));
         }
         // Each kind of check is reported for its worst screw.
         Comparator<Verdict> badness = Comparator.comparing(Verdict::status)
                 .thenComparing(verdict -> -verdict.margin().orElse(0.0));
-        verdicts.stream()
-                .collect(Collectors.toMap(
-                        Verdict::kind, verdict -> verdict, BinaryOperator.maxBy(badness), LinkedHashMap::new))
-                .values()
-                .forEach(verdict -> groups.checks.add(verdict.on(joint.name(), joint.parts())));
+        Map<CheckKind, Verdict> worst = new LinkedHashMap<>();
+        verdicts.forEach(verdict -> worst.merge(verdict.kind(), verdict, BinaryOperator.maxBy(badness)));
+        worst.values().forEach(verdict -> groups.checks.add(verdict.on(joint.name(), joint.parts())));
     }
 
-    private OptionalInt put(Optional<PartRef> fastener, Placement place, int on) {
-        OptionalInt index = fastener.map(ref -> groups.spare(joint, ref)).orElse(OptionalInt.empty());
-        index.ifPresent(each -> {
-            groups.bring(each, place, on);
-            groups.connect(Connection.fixed(joint, each, on));
-        });
-        return index;
+    /** At a distance along the screw's way. */
+    private OptionalInt put(Optional<PartRef> fastener, ScrewPath line, double z, int on) {
+        Placement place = line.axis().place(Placement.translation(new Vec3(0, 0, z)));
+        return fastener.map(ref -> groups.fasten(joint, ref, place, on)).orElse(OptionalInt.empty());
     }
 }

@@ -77,17 +77,11 @@ public record Bolting(
         }
         BiFunction<Key<String>, Class<? extends BoughtItem>, Optional<PartRef>> bought =
                 (key, type) -> keys.find(key).map(unused -> PartRef.bought(keys, key, type, key.name(), parts));
+        Optional<PartRef> screw = bought.apply(SCREW, BoughtItem.Screw.class);
+        Optional<PartRef> nut = bought.apply(NUT, BoughtItem.Nut.class);
+        Optional<PartRef> washer = bought.apply(WASHER, BoughtItem.Washer.class);
         return new Bolting(
-                name,
-                head,
-                through,
-                into,
-                bought.apply(SCREW, BoughtItem.Screw.class),
-                bought.apply(NUT, BoughtItem.Nut.class),
-                bought.apply(WASHER, BoughtItem.Washer.class),
-                keys.get(FLIP),
-                keys.get(GAP),
-                keys.get(PartRef.REPEAT));
+                name, head, through, into, screw, nut, washer, keys.get(FLIP), keys.get(GAP), keys.get(PartRef.REPEAT));
     }
 
     @Override

@@ -42,19 +42,13 @@ final class BoreSpacingCheck {
         if (needed.isEmpty()) {
             return Stream.empty();
         }
-        Placement first =
-                instances.get(meshed.first()).placement().place(mesh.first().frame());
-        Placement second =
-                instances.get(meshed.second()).placement().place(mesh.second().frame());
+        Placement first = meshed.frame(instances, true);
+        Placement second = meshed.frame(instances, false);
         return spacings.stream()
                 .filter(held -> isLooser(held.spacing().size(), needed.get()))
                 .filter(held -> held.spacing().spans(first.origin(), second.origin(), MeshPlacing.AGREED))
                 .filter(held -> hasBore(held.housing(), first) && hasBore(held.housing(), second))
-                .map(held -> warning(
-                        mesh,
-                        needed.get(),
-                        held.housing().part().name(),
-                        held.spacing().size()));
+                .map(held -> warning(mesh, needed.get(), held));
     }
 
     /** Whether the two are one length, and the first may lie outside the second's limits. */
@@ -71,10 +65,12 @@ final class BoreSpacingCheck {
                 .anyMatch(frame -> housing.placement().place(frame).isCoaxial(axis));
     }
 
-    private static Check warning(GearMesh mesh, Size needed, String housing, Size held) {
+    private static Check warning(GearMesh mesh, Size needed, HousingSpacing held) {
+        String housing = held.housing().part().name();
         return BuiltInCheck.BORE_SPACING
                 .warn("the backlash holds for a centre distance of " + needed + ", but '" + housing + "' has its bores "
-                        + held + " apart; give the same size in its 'lengths' and as the mesh's 'centre_distance'")
+                        + held.spacing().size()
+                        + " apart; give the same size in its 'lengths' and as the mesh's 'centre_distance'")
                 .on(mesh.name(), List.of(housing));
     }
 }

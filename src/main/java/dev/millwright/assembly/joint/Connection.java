@@ -31,6 +31,20 @@ public record Connection(
         return new Connection(joint.name(), one, other, Placement.IDENTITY, Freedom.DRIVEN, JointMotion.NONE);
     }
 
+    /** Whether one of its instances carries the other, as teeth, a chain or a belt do not. */
+    public boolean carries() {
+        return freedom != Freedom.DRIVEN;
+    }
+
+    /** Whether its instances could be turned against each other about its axis. */
+    boolean isOpen() {
+        return freedom == Freedom.LOOSE || freedom == Freedom.RUNNING;
+    }
+
+    public boolean touches(int instance) {
+        return one == instance || other == instance;
+    }
+
     public boolean joins(int first, int second) {
         return (one == first && other == second) || (one == second && other == first);
     }

@@ -71,17 +71,10 @@ public record FaceContact(
                 ? PlacementKeys.read(keys)
                 : keys.at(FACES, () -> touching(PlacementKeys.read(keys), faces, PlacementKeys.isAimed(keys)));
         Vec3 along = keys.has(JointMotion.TRAVEL) ? keys.get(ALONG) : Vec3.Z;
-        return new FaceContact(
-                name,
-                placed,
-                on,
-                pose,
-                faces,
-                keys.has(PlacementKeys.AT) || faces.isEmpty(),
-                new Vec3(pitch.get(0), pitch.get(1), pitch.get(2)),
-                along,
-                JointMotion.read(keys),
-                keys.get(PartRef.REPEAT));
+        boolean located = keys.has(PlacementKeys.AT) || faces.isEmpty();
+        Vec3 step = new Vec3(pitch.get(0), pitch.get(1), pitch.get(2));
+        JointMotion motion = JointMotion.read(keys);
+        return new FaceContact(name, placed, on, pose, faces, located, step, along, motion, keys.get(PartRef.REPEAT));
     }
 
     /** The pose tipped by the least angle that makes the faces look at each other, and moved until they touch. */
@@ -129,27 +122,22 @@ public record FaceContact(
                 .place(pose);
         if (!groups.bring(moved, wanted, base)) {
             Placement actual = groups.placement(moved);
-            boolean askew = located
-                    ? actual.z().distance(wanted.z()) + actual.x().distance(wanted.x()) > Precision.ALIGNED
-                    : actual.direction(faces.get(0).normal())
-                                    .distance(wanted.direction(faces.get(0).normal()))
-                            > Precision.ALIGNED;
-            double gap = located
-                    ? actual.origin().distance(wanted.origin())
-                    : Math.abs(actual.point(faces.get(0).point())
-                            .minus(wanted.point(faces.get(0).point()))
-                            .dot(wanted.direction(faces.get(0).normal())));
-            groups.checkClosure(this, moved, askew, gap);
+            if (located) {
+                double turned = actual.z().distance(wanted.z()) + actual.x().distance(wanted.x());
+                groups.checkClosure(
+                        this, moved, turned > Precision.ALIGNED, actual.origin().distance(wanted.origin()));
+            } else {
+                PlanarFace face = faces.get(0);
+                Vec3 normal = wanted.direction(face.normal());
+                boolean askew = actual.direction(face.normal()).distance(normal) > Precision.ALIGNED;
+                Vec3 offset = actual.point(face.point()).minus(wanted.point(face.point()));
+                groups.checkClosure(this, moved, askew, Math.abs(offset.dot(normal)));
+            }
         }
         Vec3 way = wanted.inverse().direction(groups.placement(base).direction(along));
         // It turns about its own Z.
         Placement axis = motion.turns() ? Placement.IDENTITY : Placement.along(Vec3.ZERO, way);
-        groups.connect(new Connection(
-                name,
-                moved,
-                base,
-                axis,
-                motion.turns() ? Connection.Freedom.RUNNING : Connection.Freedom.FIXED,
-                motion));
+        Connection.Freedom freedom = motion.turns() ? Connection.Freedom.RUNNING : Connection.Freedom.FIXED;
+        groups.connect(new Connection(name, moved, base, axis, freedom, motion));
     }
 }

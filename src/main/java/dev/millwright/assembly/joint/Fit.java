@@ -12,14 +12,15 @@ import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.SplineSize;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.body.KeywayExtent;
-import dev.millwright.model.bought.BoughtBody;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.face.PlanarFace;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.face.StepForm;
 import dev.millwright.model.gear.SplineTeeth;
+import dev.millwright.model.part.Part;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -122,9 +123,8 @@ public record Fit(
                     flip);
         }
         keys.forbid("beside 'faces'", FitKeys.AT);
-        return keys.at(
-                FitKeys.FACES,
-                () -> seating(face(keys.get(FitKeys.FACES), hole), face(keys.get(FitKeys.FACES), shaft), flip));
+        List<String> faces = keys.get(FitKeys.FACES);
+        return keys.at(FitKeys.FACES, () -> seating(face(faces, hole), face(faces, shaft), flip));
     }
 
     /** The seating turned about the axis until the two keyways line up. */
@@ -165,22 +165,16 @@ public record Fit(
 
     /** Whether the two turn against each other: as the file says, or in a bearing or a seal. */
     public boolean runs() {
+        Part part = hole.part();
         return motion.turns()
-                || hole.part()
-                        .bought()
-                        .map(BoughtBody::item)
-                        .filter(ware -> ware instanceof BoughtItem.Bearing
-                                || ware instanceof BoughtItem.HousedBearing
-                                || ware instanceof BoughtItem.Seal)
-                        .isPresent();
+                || part.is(BoughtItem.Bearing.class)
+                || part.is(BoughtItem.HousedBearing.class)
+                || part.is(BoughtItem.Seal.class);
     }
 
     /** A motor is one envelope with its shaft, so what it drives turns against it. A block with a clearance only lets that shaft through. */
     boolean isOnMotor() {
-        boolean passes = !hole.part().body().isRound()
-                && clearance()
-                        .filter(range -> FitKind.of(range) == FitKind.CLEARANCE)
-                        .isPresent();
+        boolean passes = !hole.part().body().isRound() && is(FitKind.CLEARANCE);
         return shaft.part().is(BoughtItem.Motor.class) && !passes;
     }
 
@@ -191,7 +185,7 @@ public record Fit(
 
     /** As an assembly drawing gives it, such as ⌀25 H7/k6. A bought part's own tolerance is left out. */
     public String designation(Function<Size, String> figure) {
-        if (hole.step().diameter().isEmpty() || shaft.step().diameter().isEmpty()) {
+        if (!isPlain()) {
             // ISO 965-1 gives a pair as M12-6H/6g. With a hand or two classes to a side, the screw's own is plainer.
             if (shaft.step().form() instanceof StepForm.ThreadedForm screw
                     && isMatched()
@@ -208,11 +202,10 @@ public record Fit(
                 .toList();
         double nominal = shaft.step().diameter().orElseThrow().nominal();
         if (sizes.stream().allMatch(size -> size.isoClass().isPresent() && Numbers.same(size.nominal(), nominal))) {
-            return (figure.apply(Size.of(nominal)) + " "
-                            + sizes.stream()
-                                    .map(size -> size.isoClass().orElseThrow().name())
-                                    .collect(Collectors.joining("/")))
-                    .strip();
+            List<String> classes = sizes.stream()
+                    .map(size -> size.isoClass().orElseThrow().name())
+                    .toList();
+            return (figure.apply(Size.of(nominal)) + " " + String.join("/", classes)).strip();
         }
         return sizes.stream().map(figure).distinct().collect(Collectors.joining(" on "));
     }
@@ -230,6 +223,16 @@ public record Fit(
                 .flatMap(bore -> shaft.limits().map(step -> clearance(bore, step)));
     }
 
+    /** Whether its limits are known and make it this kind of fit. */
+    public boolean is(FitKind kind) {
+        return clearance().map(FitKind::of).equals(Optional.of(kind));
+    }
+
+    /** Whether both sides are cylinders of a stated diameter. */
+    public boolean isPlain() {
+        return hole.step().diameter().isPresent() && shaft.step().diameter().isPresent();
+    }
+
     /** The least and greatest clearance between these limits of size. */
     public static Interval clearance(Interval hole, Interval shaft) {
         return new Interval(Numbers.tidy(hole.low() - shaft.high()), Numbers.tidy(hole.high() - shaft.low()));
@@ -244,11 +247,9 @@ public record Fit(
         if (inner instanceof StepForm.TaperForm socket && outer instanceof StepForm.TaperForm shank) {
             return socket.taper().matches(shank.taper());
         }
-        if (hole.step().spline().isPresent()) {
-            return hole.step()
-                    .spline()
-                    .map(SplineTeeth::size)
-                    .equals(shaft.step().spline().map(SplineTeeth::size));
+        Optional<SplineSize> spline = hole.step().spline().map(SplineTeeth::size);
+        if (spline.isPresent()) {
+            return spline.equals(shaft.step().spline().map(SplineTeeth::size));
         }
         return inner instanceof StepForm.CylinderForm && outer instanceof StepForm.CylinderForm;
     }
@@ -270,11 +271,9 @@ public record Fit(
         if (!hole.keyways().isEmpty()
                 && !shaft.keyways().isEmpty()
                 && sharedKey(hole, shaft).isEmpty()) {
-            return verdict(
-                    Status.FAIL,
-                    pair + ": the keyways differ, "
-                            + Numbers.plain(shaft.keyways().get(0).width()) + " wide in the shaft and "
-                            + Numbers.plain(hole.keyways().get(0).width()) + " in the bore");
+            String widths = Numbers.plain(shaft.keyways().get(0).width()) + " wide in the shaft and "
+                    + Numbers.plain(hole.keyways().get(0).width()) + " in the bore";
+            return verdict(Status.FAIL, pair + ": the keyways differ, " + widths);
         }
         if (hole.step().diameter().isEmpty()) {
             return verdict(Status.PASS, pair + ": they match");

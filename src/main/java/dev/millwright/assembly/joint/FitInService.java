@@ -22,6 +22,7 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.standards.Material;
 import dev.millwright.base.units.Size;
+import dev.millwright.model.part.Part;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -87,12 +88,8 @@ public final class FitInService {
         return keys.find(own).or(() -> keys.find(TEMPERATURE)).orElse(ROOM);
     }
 
-    private static Optional<Double> diameter(Fit fit) {
-        return fit.hole()
-                .step()
-                .diameter()
-                .filter(unused -> fit.shaft().step().diameter().isPresent())
-                .map(Size::nominal);
+    private static double diameter(Fit fit) {
+        return fit.hole().step().diameter().orElseThrow().nominal();
     }
 
     /** The z on the shaft's part that the hole covers. */
@@ -122,7 +119,7 @@ public final class FitInService {
                 .allMatch(mate ->
                         mate.step().diameter().filter(Size::isToleranced).isPresent());
         Optional<Interval> clearance = fit.clearance()
-                .filter(range -> diameter(fit).isPresent()
+                .filter(range -> fit.isPlain()
                         && (toleranced || loaded)
                         && range.low() < -Precision.ROUNDING
                         && engaged(fit).length() > 0);
@@ -130,14 +127,11 @@ public final class FitInService {
             keys.forbid("on a joint that has no interference", LOADS.toArray(Key<?>[]::new));
             return Optional.empty();
         }
-        double diameter = diameter(fit).orElseThrow();
-        double hub = fit.hole()
-                .part()
-                .body()
-                .wall(fit.hole().step(), engagedInHole(fit))
-                .high();
-        double bore =
-                fit.shaft().part().body().wall(fit.shaft().step(), engaged(fit)).low();
+        double diameter = diameter(fit);
+        Part hole = fit.hole().part();
+        Part shaft = fit.shaft().part();
+        double hub = hole.body().wall(fit.hole().step(), engagedInHole(fit)).high();
+        double bore = shaft.body().wall(fit.shaft().step(), engaged(fit)).low();
         if (hub <= diameter || bore >= diameter) {
             keys.forbid("on a bought or a composite part, whose wall is not known", LOADS.toArray(Key<?>[]::new));
             return Optional.empty();
@@ -148,38 +142,21 @@ public final class FitInService {
                 * PER_MILLION
                 * (outer.expansion() * (temperature(keys, HOLE_TEMPERATURE) - ROOM)
                         - inner.expansion() * (temperature(keys, SHAFT_TEMPERATURE) - ROOM));
-        Map<String, Double> supplied = new HashMap<>(Map.of(
-                "d",
-                diameter,
-                "l",
-                engaged(fit).length(),
-                "Do",
-                hub,
-                "di",
-                bore,
-                "Eo",
-                outer.modulus(),
-                "Ei",
-                inner.modulus(),
-                "νo",
-                outer.poisson(),
-                "νi",
-                inner.poisson(),
-                "α",
-                outer.expansion()));
+        Map<String, Double> supplied = new HashMap<>();
+        supplied.put("d", diameter);
+        supplied.put("l", engaged(fit).length());
+        supplied.put("Do", hub);
+        supplied.put("di", bore);
+        supplied.put("Eo", outer.modulus());
+        supplied.put("Ei", inner.modulus());
+        supplied.put("νo", outer.poisson());
+        supplied.put("νi", inner.poisson());
+        supplied.put("α", outer.expansion());
         // Each limit is taken cold or at work, whichever is the worse.
         supplied.put("Umin", -clearance.get().high() - Math.max(0, gain));
         supplied.put("Umax", -clearance.get().low() - Math.min(0, gain));
-        fit.hole()
-                .part()
-                .treatedMaterial()
-                .flatMap(Material::elasticLimit)
-                .ifPresent(strength -> supplied.put("So", strength));
-        fit.shaft()
-                .part()
-                .treatedMaterial()
-                .flatMap(Material::crushingStrength)
-                .ifPresent(strength -> supplied.put("Si", strength));
+        hole.treatedMaterial().flatMap(Material::elasticLimit).ifPresent(strength -> supplied.put("So", strength));
+        shaft.treatedMaterial().flatMap(Material::crushingStrength).ifPresent(strength -> supplied.put("Si", strength));
         supplied.put("Rao", roughness(fit.hole(), parts));
         supplied.put("Rai", roughness(fit.shaft(), parts));
         return Optional.of(PressFit.METHOD.sheet(keys, supplied));
@@ -188,12 +165,12 @@ public final class FitInService {
     /** The Ra in µm that the sheet gives a seat. A seat that is not turned follows its tolerance in the same way. */
     private static double roughness(FitSide mate, FitSide.PartLookup parts) {
         Optional<Double> own = mate.part().body().axial().roughness(mate.step());
-        return own.or(() -> mate.step()
-                        .diameter()
-                        .flatMap(Iso286::gradeOf)
-                        .filter(grade -> grade <= 8)
-                        .map(unused -> 1.6))
-                .orElseGet(() -> parts.roughness(mate.part().name()));
+        boolean fine = mate.step()
+                .diameter()
+                .flatMap(Iso286::gradeOf)
+                .filter(grade -> grade <= 8)
+                .isPresent();
+        return own.orElseGet(() -> fine ? 1.6 : parts.roughness(mate.part().name()));
     }
 
     /** The least and the most that press fits take from a clearance, each rounded to the micrometre on the safe side. */
@@ -207,16 +184,14 @@ public final class FitInService {
 
     /** The clearance at work, where press fits on either part or a temperature change it. */
     public static Optional<Worksheet> clearance(Fit fit, Fields keys, List<RatedPressFit> others) {
-        if (diameter(fit).isEmpty()) {
+        if (!fit.isPlain()) {
             keys.forbid("on a thread, a spline or a taper", TEMPERATURES.toArray(Key<?>[]::new));
             return Optional.empty();
         }
         Interval made = fit.clearance().orElseThrow();
         List<Interval> closings = new ArrayList<>();
         List<Interval> growths = new ArrayList<>();
-        for (RatedPressFit other : others.stream()
-                .filter(unused -> Fit.FitKind.of(made) == Fit.FitKind.CLEARANCE)
-                .toList()) {
+        for (RatedPressFit other : fit.is(Fit.FitKind.CLEARANCE) ? others : List.<RatedPressFit>of()) {
             if (!fit.finishedInPlace()
                     && isSolidAndSame(fit.hole(), other.fit().shaft())
                     && engaged(other.fit()).overlaps(engagedInHole(fit))) {
@@ -230,29 +205,19 @@ public final class FitInService {
         if (closings.isEmpty() && growths.isEmpty() && !isWarm(keys)) {
             return Optional.empty();
         }
-        Interval closing = closings.stream().reduce(Interval::union).orElse(new Interval(0, 0));
-        Interval growth = growths.stream().reduce(Interval::union).orElse(new Interval(0, 0));
-        return Optional.of(CLEARANCE.sheet(
-                keys,
-                Map.of(
-                        "d",
-                        diameter(fit).orElseThrow(),
-                        "cmin",
-                        made.low(),
-                        "cmax",
-                        made.high(),
-                        "δmin",
-                        closing.low() + growth.low(),
-                        "δmax",
-                        closing.high() + growth.high(),
-                        "θo",
-                        temperature(keys, HOLE_TEMPERATURE),
-                        "θi",
-                        temperature(keys, SHAFT_TEMPERATURE),
-                        "αo",
-                        material(fit.hole()).expansion(),
-                        "αi",
-                        material(fit.shaft()).expansion())));
+        Interval closing = closings.stream().reduce(Interval::union).orElse(Interval.ZERO);
+        Interval growth = growths.stream().reduce(Interval::union).orElse(Interval.ZERO);
+        Map<String, Double> supplied = new HashMap<>();
+        supplied.put("d", diameter(fit));
+        supplied.put("cmin", made.low());
+        supplied.put("cmax", made.high());
+        supplied.put("δmin", closing.low() + growth.low());
+        supplied.put("δmax", closing.high() + growth.high());
+        supplied.put("θo", temperature(keys, HOLE_TEMPERATURE));
+        supplied.put("θi", temperature(keys, SHAFT_TEMPERATURE));
+        supplied.put("αo", material(fit.hole()).expansion());
+        supplied.put("αi", material(fit.shaft()).expansion());
+        return Optional.of(CLEARANCE.sheet(keys, supplied));
     }
 
     /** A bought part with no material, such as a ball bearing, is only an envelope, and passes no strain on. */
@@ -270,22 +235,15 @@ public final class FitInService {
         if (clearance.get("δmax") > 0) {
             String remedy = "finish the hole after assembly ('finish: after_assembly'), or give it "
                     + Numbers.up(clearance.get("δmax"), 3) + " more clearance";
-            verdicts.add(judged(
-                    BuiltInCheck.ASSEMBLED_FIT,
-                    fit,
-                    new Interval(clearance.get("camin"), clearance.get("camax")),
-                    "once the press fit has closed it in",
-                    remedy));
+            Interval assembled = new Interval(clearance.get("camin"), clearance.get("camax"));
+            verdicts.add(
+                    judged(BuiltInCheck.ASSEMBLED_FIT, fit, assembled, "once the press fit has closed it in", remedy));
         }
         if (isWarm(clearance.keys())) {
             double gain = clearance.get("Δc");
             String remedy = "make it " + Numbers.up(Math.abs(gain), 3) + (gain < 0 ? " looser" : " tighter");
-            verdicts.add(judged(
-                    BuiltInCheck.WORKING_FIT,
-                    fit,
-                    new Interval(clearance.get("cwmin"), clearance.get("cwmax")),
-                    "at its working temperature",
-                    remedy));
+            Interval working = new Interval(clearance.get("cwmin"), clearance.get("cwmax"));
+            verdicts.add(judged(BuiltInCheck.WORKING_FIT, fit, working, "at its working temperature", remedy));
         }
         return verdicts;
     }

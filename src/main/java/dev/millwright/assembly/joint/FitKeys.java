@@ -37,22 +37,9 @@ public final class FitKeys {
     static final Key<Double> ANGLE =
             Key.of("angle", ValueType.ANGLE, "Turns the hole's part about the axis; keyways line up by themselves");
 
-    public static final ValueType.KeyGroup GROUP = ValueType.KeyGroup.of(
-            "joint",
-            HOLE,
-            SHAFT,
-            EXPECT,
-            CLEARANCE,
-            INTERFERENCE,
-            FINISH,
-            AT,
-            FLIP,
-            FACES,
-            ANGLE,
-            JointMotion.TURNS,
-            JointMotion.SWING,
-            JointMotion.TRAVEL,
-            PartRef.REPEAT);
+    public static final ValueType.KeyGroup GROUP = ValueType.KeyGroup.of("joint", HOLE, SHAFT)
+            .with(List.of(EXPECT, CLEARANCE, INTERFERENCE, FINISH, AT, FLIP, FACES, ANGLE))
+            .with(List.of(JointMotion.TURNS, JointMotion.SWING, JointMotion.TRAVEL, PartRef.REPEAT));
 
     private FitKeys() {}
 
@@ -88,12 +75,11 @@ public final class FitKeys {
         double low = hole ? limits.high() + range.low() : limits.high() - range.high();
         double high = hole ? limits.low() + range.high() : limits.low() - range.low();
         if (high - low < 0.001) {
+            String scatter = closing.length() > 0
+                    ? ", with the scatter of the press fit's closing, " + Numbers.plain(closing.length())
+                    : "";
             throw new Refusal(
-                    "the other side's own tolerance, " + Numbers.plain(limits.length())
-                            + (closing.length() > 0
-                                    ? ", with the scatter of the press fit's closing, "
-                                            + Numbers.plain(closing.length())
-                                    : "")
+                    "the other side's own tolerance, " + Numbers.plain(limits.length()) + scatter
                             + ", uses up the whole range",
                     closing.length() > 0
                             ? "widen the range, or write 'finish: after_assembly'"

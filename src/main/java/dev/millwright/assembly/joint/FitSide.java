@@ -94,8 +94,7 @@ public record FitSide(Part part, Optional<Integer> copy, Seat seat, GeneralToler
     }
 
     public String name() {
-        Step step = step();
-        return part.name() + "." + step.name();
+        return part.name() + "." + step().name();
     }
 
     /** As a drawing gives it. */

@@ -2,6 +2,7 @@ package dev.millwright.assembly.joint;
 
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
@@ -125,14 +126,9 @@ public record GearMesh(
                 keys.find(SHAFT_ANGLE).or(calculated::shaftAngle));
         Meshing meshing = Meshing.of(one.mounted().teeth(), other.mounted().teeth(), setting);
         boolean swapped = !meshing.first().equals(one.mounted().teeth());
-        return new GearMesh(
-                name,
-                swapped ? other : one,
-                swapped ? one : other,
-                meshing,
-                keys.find(ANGLE),
-                swapped,
-                keys.get(PartRef.REPEAT));
+        MeshSide first = swapped ? other : one;
+        MeshSide second = swapped ? one : other;
+        return new GearMesh(name, first, second, meshing, keys.find(ANGLE), swapped, keys.get(PartRef.REPEAT));
     }
 
     /** The calculation that made the two for each other, if one did. */
@@ -179,12 +175,9 @@ public record GearMesh(
         meshing.running().ifPresent(running -> {
             values.put("contact_ratio", Quantity.number(running.contactRatio()));
             values.put("backlash", Quantity.millimetres(Numbers.tidy(running.backlash())));
-            values.put(
-                    "min_backlash",
-                    Quantity.millimetres(running.backlashLimits().low()));
-            values.put(
-                    "max_backlash",
-                    Quantity.millimetres(running.backlashLimits().high()));
+            Interval limits = running.backlashLimits();
+            values.put("min_backlash", Quantity.millimetres(limits.low()));
+            values.put("max_backlash", Quantity.millimetres(limits.high()));
         });
         return values;
     }

@@ -24,9 +24,12 @@ import dev.millwright.model.face.PlacedThread;
 import dev.millwright.model.face.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** A key in its keyway, a retaining ring in its groove, or a set screw in its hole. */
@@ -117,21 +120,15 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         boolean suits = ring.internal() == step.internal()
                 && Numbers.same(ring.diameter(), 2 * step.low().y())
                 && ring.thickness() <= groove.width();
-        groups.checks.add(verdict(
-                        BuiltInCheck.RING_FIT,
-                        suits ? List.of() : List.of("it is not for " + into.name() + ", or is wider than the groove"),
-                        "it suits its groove")
-                .on(name, parts()));
+        List<String> faults =
+                suits ? List.of() : List.of("it is not for " + into.name() + ", or is wider than the groove");
+        groups.checks.add(
+                verdict(BuiltInCheck.RING_FIT, faults, "it suits its groove").on(name, parts()));
         put(groups, host, place);
     }
 
     private OptionalInt put(InstanceGroups groups, int host, Placement place) {
-        OptionalInt spare = groups.spare(this, piece);
-        spare.ifPresent(index -> {
-            groups.bring(index, groups.placement(host).place(place), host);
-            groups.connect(Connection.fixed(this, index, host));
-        });
-        return spare;
+        return groups.fasten(this, piece, groups.placement(host).place(place), host);
     }
 
     /** A key lies on the floor of the shaft's keyway. One that goes into a bore is a feather, and stays with its hub. */
@@ -161,13 +158,10 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         if (!step.internal()) {
             faults.addAll(missedHubs(groups, host, own, length));
         }
-        List<String> concerned = Stream.concat(
-                        parts().stream(), fits.stream().flatMap(each -> each.fit().parts().stream()))
-                .distinct()
-                .toList();
-        groups.checks.add(
-                verdict(BuiltInCheck.KEY_FIT, faults, "it fits " + (hubs.isEmpty() ? "its keyway" : "both keyways"))
-                        .on(name, concerned));
+        Set<String> concerned = new LinkedHashSet<>(parts());
+        fits.forEach(each -> concerned.addAll(each.fit().parts()));
+        String praise = "it fits " + (hubs.isEmpty() ? "its keyway" : "both keyways");
+        groups.checks.add(verdict(BuiltInCheck.KEY_FIT, faults, praise).on(name, List.copyOf(concerned)));
 
         double floor = inShaft.map(KeywayExtent::floor).orElse(own.floor() - key.height());
         Placement place = Placement.of(
@@ -178,23 +172,19 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
             Interval radii = new Interval(floor, new Vec2(floor + key.height(), key.width() / 2).length());
             Stream.concat(Stream.of(host), fits.stream().flatMap(each -> Stream.of(each.hole(), each.shaft())))
                     .distinct()
-                    .forEach(outer -> groups.leeways.add(new AllowedOverlap(
-                            outer,
-                            index.getAsInt(),
-                            groups.placement(outer).inverse().place(groups.placement(host)),
-                            radii)));
+                    .forEach(outer -> groups.allow(outer, index.getAsInt(), groups.placement(host), radii));
         }
     }
 
     /** The keyed hubs that lie over a keyway, and meet no more than the round end of the key in it. */
     private List<String> missedHubs(InstanceGroups groups, int host, KeywayExtent slot, Interval key) {
+        BiPredicate<Arrangement.PlacedFit, Interval> covers = (each, span) ->
+                each.covered(groups.instances).intersection(span).length() > slot.width() / 2;
         return groups.fits.stream()
                 .filter(each -> each.shaft() == host
                         && each.fit().shaft().step().equals(step)
                         && !each.fit().hole().keyways().isEmpty())
-                .filter(each ->
-                        each.covered(groups.instances).intersection(slot.span()).length() > slot.width() / 2)
-                .filter(each -> each.covered(groups.instances).intersection(key).length() <= slot.width() / 2)
+                .filter(each -> covers.test(each, slot.span()) && !covers.test(each, key))
                 .map(each -> "it does not reach " + each.fit().hole().name() + ", so make it as long as its keyway")
                 .toList();
     }

@@ -20,8 +20,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -78,6 +78,21 @@ final class InstanceGroups {
         return turn < ref.part().quantity() ? OptionalInt.of(instance(ref.part(), turn)) : OptionalInt.empty();
     }
 
+    /** Puts the next instance of a fastener in a place, fixed to another instance. */
+    OptionalInt fasten(Joint joint, PartRef fastener, Placement place, int on) {
+        OptionalInt spare = spare(joint, fastener);
+        spare.ifPresent(index -> {
+            bring(index, place, on);
+            connect(Connection.fixed(joint, index, on));
+        });
+        return spare;
+    }
+
+    /** Lets two instances overlap between these radii of an axis in the assembly. */
+    void allow(int outer, int inner, Placement axis, Interval radii) {
+        leeways.add(new AllowedOverlap(outer, inner, placement(outer).inverse().place(axis), radii));
+    }
+
     Placement placement(int instance) {
         return instances.get(instance).placement();
     }
@@ -117,13 +132,8 @@ final class InstanceGroups {
 
     /** The numbers of the instances in each group of two or more. */
     List<List<Integer>> joinedGroups() {
-        return IntStream.range(0, groups.size())
-                .boxed()
-                .collect(Collectors.groupingBy(groups::get, TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .filter(group -> group.size() > 1)
-                .toList();
+        return new TreeSet<>(groups)
+                .stream().map(this::group).filter(group -> group.size() > 1).toList();
     }
 
     private void move(Collection<Integer> members, Placement motion) {
@@ -137,15 +147,14 @@ final class InstanceGroups {
     /** What can be turned with an instance about an axis without moving another; nothing if joints hold it. */
     Set<Integer> turnable(int instance, Placement axis, int other) {
         Set<Integer> cluster = Connection.reached(
-                ties, instance, connection -> !(isOpen(connection) && axis.isCoaxial(axis(connection))));
+                ties, instance, connection -> !(connection.isOpen() && axis.isCoaxial(axis(connection))));
         return cluster.contains(other) ? Set.of() : cluster;
     }
 
     /** The axes that an instance may be turned about. */
     List<Placement> openAxes(int instance) {
         return ties.stream()
-                .filter(connection ->
-                        isOpen(connection) && (connection.one() == instance || connection.other() == instance))
+                .filter(connection -> connection.isOpen() && connection.touches(instance))
                 .map(this::axis)
                 .toList();
     }
@@ -161,10 +170,6 @@ final class InstanceGroups {
                 .toList();
     }
 
-    private static boolean isOpen(Connection connection) {
-        return connection.freedom() == Connection.Freedom.LOOSE || connection.freedom() == Connection.Freedom.RUNNING;
-    }
-
     void turn(Set<Integer> cluster, Placement axis, double degrees) {
         move(cluster, axis.about(degrees));
     }
@@ -173,12 +178,13 @@ final class InstanceGroups {
     void lineUp(int one, Supplier<Placement> own, int other, Supplier<Placement> others) {
         for (int mover : List.of(one, other)) {
             for (Placement axis : carryingAxes(mover)) {
-                Vec3 from = axis.local((mover == one ? own : others).get().origin());
-                Vec3 to = axis.local((mover == one ? others : own).get().origin());
+                Placement moving = (mover == one ? own : others).get();
+                Placement still = (mover == one ? others : own).get();
+                Vec3 from = axis.local(moving.origin());
+                Vec3 to = axis.local(still.origin());
                 Placement turn = axis.about(Degrees.atan2(to.y(), to.x()) - Degrees.atan2(from.y(), from.x()));
-                boolean helps = !own.get().isCoaxial(others.get())
-                        && turn.place((mover == one ? own : others).get())
-                                .isCoaxial((mover == one ? others : own).get());
+                boolean helps =
+                        !own.get().isCoaxial(others.get()) && turn.place(moving).isCoaxial(still);
                 Set<Integer> cluster = helps ? turnable(mover, axis, mover == one ? other : one) : Set.of();
                 move(cluster, turn);
                 // The group's first part stays where it is.
@@ -196,11 +202,10 @@ final class InstanceGroups {
     /** Whether a loop of joints closes. One that does not is reported. */
     boolean checkClosure(Joint joint, int instance, boolean askew, double gap) {
         if (askew || gap > MeshPlacing.AGREED) {
+            String where = askew ? "at another angle than" : Numbers.upTo(gap, 3) + " from where";
             fault(
                     joint,
-                    "other joints already put '" + name(instance) + "' elsewhere, "
-                            + (askew ? "at another angle than" : Numbers.upTo(gap, 3) + " from where")
-                            + " this one needs it");
+                    "other joints already put '" + name(instance) + "' elsewhere, " + where + " this one needs it");
         }
         return !askew && gap <= MeshPlacing.AGREED;
     }

@@ -22,11 +22,8 @@ import java.util.stream.Stream;
  */
 record JointOrder(List<Part> parts, List<String> promoted) {
     JointOrder promoting(Set<String> joints) {
-        return new JointOrder(
-                parts,
-                Stream.concat(joints.stream().sorted(), promoted.stream())
-                        .distinct()
-                        .toList());
+        Stream<String> first = Stream.concat(joints.stream().sorted(), promoted.stream());
+        return new JointOrder(parts, first.distinct().toList());
     }
 
     <T> List<T> sorted(List<T> makings, Function<T, Joint> joint) {

@@ -88,16 +88,10 @@ final class MeshPlacing {
         Vec3 offset = closing.wanted().local(closing.actual().origin());
         // Gears on parallel axes may sit to one side of each other, and a rack anywhere along its length.
         boolean slides = mesh.meshing().shaftAngle() == 0;
-        double room = slides
-                ? Math.abs(mesh.meshing().first().faceWidth().nominal()
-                                - teeth.faceWidth().nominal())
-                        / 2
-                : 0;
-        double gap = new Vec3(
-                        offset.x(),
-                        teeth instanceof WheelTeeth ? offset.y() : 0,
-                        Math.max(0, Math.abs(offset.z()) - room))
-                .length();
+        double surplus =
+                mesh.meshing().first().faceWidth().nominal() - teeth.faceWidth().nominal();
+        double beyond = Math.max(0, Math.abs(offset.z()) - (slides ? Math.abs(surplus) / 2 : 0));
+        double gap = new Vec3(offset.x(), teeth instanceof WheelTeeth ? offset.y() : 0, beyond).length();
         if (gap <= AGREED && closing.wanted().z().cross(closing.actual().z()).length() <= Precision.ALIGNED) {
             return Optional.empty();
         }
@@ -130,9 +124,8 @@ final class MeshPlacing {
             // A helical gear that sits to one side meets its mate's middle further along its helix.
             ToothSpace space = gear.space(0);
             DoubleUnaryOperator flank = z -> space.flank(1, space.chart(new Vec2(z, gear.pitchDiameter() / 2)));
-            double wound = flank.applyAsDouble(
-                            closing.actual().local(closing.wanted().origin()).z())
-                    - flank.applyAsDouble(0);
+            double aside = closing.actual().local(closing.wanted().origin()).z();
+            double wound = flank.applyAsDouble(aside) - flank.applyAsDouble(0);
             angle += closing.wanted().z().dot(closing.actual().z()) * Math.toDegrees(wound);
         }
         return Math.IEEEremainder(angle * teeth.count() / 360, 1);

@@ -11,19 +11,19 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.face.StepForm;
 import dev.millwright.model.part.Part;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Works out an {@link Arrangement} by making each joint in turn. */
 final class PartPlacer {
@@ -119,9 +119,7 @@ final class PartPlacer {
     }
 
     private static <T extends Joint> void each(List<Joint> joints, Class<T> type, BiConsumer<T, Integer> step) {
-        joints.stream()
-                .filter(type::isInstance)
-                .map(type::cast)
+        Lists.ofType(joints, type)
                 .forEach(joint -> IntStream.range(0, joint.repeat()).forEach(round -> step.accept(joint, round)));
     }
 
@@ -132,8 +130,7 @@ final class PartPlacer {
     private void warnIfLoose(Part part) {
         List<String> loose = IntStream.range(0, part.quantity())
                 .map(turn -> groups.instance(part, turn))
-                .filter(index -> groups.ties.stream()
-                        .noneMatch(connection -> connection.one() == index || connection.other() == index))
+                .filter(index -> groups.ties.stream().noneMatch(connection -> connection.touches(index)))
                 .mapToObj(groups::name)
                 .toList();
         if (!loose.isEmpty()) {
@@ -175,8 +172,8 @@ final class PartPlacer {
             Vec3 offset = wanted.local(actual.origin());
             boolean askew = wanted.z().cross(actual.z()).length() > Precision.ALIGNED
                     || (fit.located() && wanted.z().dot(actual.z()) < 0);
-            closes = groups.checkClosure(
-                    fit, each.hole(), askew, new Vec3(offset.x(), offset.y(), fit.located() ? offset.z() : 0).length());
+            double gap = new Vec3(offset.x(), offset.y(), fit.located() ? offset.z() : 0).length();
+            closes = groups.checkClosure(fit, each.hole(), askew, gap);
             if (closes && !fit.located() && Math.abs(offset.z()) > MeshPlacing.AGREED) {
                 warnIfGuessed(each, Math.abs(offset.z()));
             }
@@ -210,14 +207,10 @@ final class PartPlacer {
     private void warnIfGuessed(PlacedFit each, double apart) {
         Placement axis = seat(each, false);
         for (PlacedFit guess : guesses) {
+            Predicate<Connection> guessed =
+                    tie -> tie.joint().equals(guess.fit().name()) && tie.joins(guess.hole(), guess.shaft());
             boolean decides = seat(guess, false).z().cross(axis.z()).length() < Precision.ALIGNED
-                    && !Connection.reached(
-                                    groups.ties,
-                                    each.hole(),
-                                    connection -> !(connection
-                                                    .joint()
-                                                    .equals(guess.fit().name())
-                                            && connection.joins(guess.hole(), guess.shaft())))
+                    && !Connection.reached(groups.ties, each.hole(), guessed.negate())
                             .contains(each.shaft());
             if (decides
                     && !guess.fit().name().equals(each.fit().name())
@@ -250,10 +243,8 @@ final class PartPlacer {
     }
 
     private PlacedMesh allot(GearMesh mesh) {
-        List<Integer> ends = Stream.of(mesh.first(), mesh.second())
-                .map(side -> groups.instance(side.ref(), "in mesh"))
-                .toList();
-        return new PlacedMesh(mesh, ends.get(0), ends.get(1));
+        int first = groups.instance(mesh.first().ref(), "in mesh");
+        return new PlacedMesh(mesh, first, groups.instance(mesh.second().ref(), "in mesh"));
     }
 
     private void join(PlacedMesh each) {
@@ -267,20 +258,16 @@ final class PartPlacer {
                     .ifPresentOrElse(message -> groups.fault(mesh, message), () -> phase(mesh, ends, placed));
         } else {
             int mover = groups.groups.get(ends.get(0)) < groups.groups.get(ends.get(1)) ? 1 : 0;
-            groups.bring(
-                    ends.get(mover),
-                    placing.place(mesh, mover == 1, placed.apply(1 - mover), placed.apply(mover)),
-                    ends.get(1 - mover));
+            Placement wanted = placing.place(mesh, mover == 1, placed.apply(1 - mover), placed.apply(mover));
+            groups.bring(ends.get(mover), wanted, ends.get(1 - mover));
         }
         groups.connect(Connection.driven(mesh, ends.get(0), ends.get(1)));
     }
 
     /** Whether just one of a mesh's placed gears is still free. Two trains that were each put in step could not be turned to meet. */
     private boolean extendsTrain(PlacedMesh each) {
-        Placement first =
-                groups.placement(each.first()).place(each.mesh().first().frame());
-        Placement second =
-                groups.placement(each.second()).place(each.mesh().second().frame());
+        Placement first = each.frame(groups.instances, true);
+        Placement second = each.frame(groups.instances, false);
         return groups.isJoined(each.first(), each.second())
                 && groups.turnable(each.first(), first, each.second()).isEmpty()
                         != groups.turnable(each.second(), second, each.first()).isEmpty();
@@ -297,11 +284,9 @@ final class PartPlacer {
     private void phase(GearMesh mesh, List<Integer> ends, IntFunction<MeshPlacing.PlacedGear> placed) {
         DoubleSupplier lead = () -> MeshPlacing.lead(mesh, placed.apply(0), placed.apply(1));
         // A shaft whose angle the file gives is turned only if the other cannot be.
-        List<Integer> movers = Stream.of(1, 0)
-                .sorted(Comparator.comparing(
-                        mover -> isAimed(placed.apply(mover).frame())))
-                .toList();
-        for (int mover : movers) {
+        boolean secondIsKept =
+                isAimed(placed.apply(1).frame()) && !isAimed(placed.apply(0).frame());
+        for (int mover : secondIsKept ? List.of(0, 1) : List.of(1, 0)) {
             Placement axis = placed.apply(mover).frame();
             Set<Integer> cluster = groups.turnable(ends.get(mover), axis, ends.get(1 - mover));
             if (!cluster.isEmpty()) {
@@ -315,11 +300,7 @@ final class PartPlacer {
         }
         double off = Math.abs(lead.getAsDouble());
         // Only a closed ring of meshes is bound to be out of step; an open train could be turned into it.
-        boolean ring = Connection.reached(
-                        groups.ties,
-                        ends.get(0),
-                        connection -> connection.freedom() == Connection.Freedom.DRIVEN
-                                || connection.freedom() == Connection.Freedom.FIXED)
+        boolean ring = Connection.reached(groups.ties, ends.get(0), tie -> !tie.isOpen())
                 .contains(ends.get(1));
         if (off > 0.01) {
             groups.checks.add(BuiltInCheck.PLACEMENT

@@ -86,9 +86,10 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
         joint.boughtScrew().ifPresent(screw -> verdicts.add(length(screw)));
         Optional<BoughtItem.Nut> nut = joint.boughtNut();
         Optional<Double> washer = joint.boughtWasher().map(BoughtItem.Washer::outside);
+        Optional<Double> underHead = nut.isEmpty() ? washer : Optional.empty();
         joint.boughtScrew()
-                .ifPresent(screw -> verdicts.add(covers(
-                        "head", screw.thread(), screw.headWidth(), washer.filter(unused -> nut.isEmpty()), first())));
+                .ifPresent(
+                        screw -> verdicts.add(covers("head", screw.thread(), screw.headWidth(), underHead, first())));
         nut.ifPresent(each -> verdicts.add(covers("nut", each.thread(), each.width(), washer, last())));
         return verdicts;
     }
@@ -117,8 +118,7 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
     /** With each hole at its least size and as far out as its tolerance allows, the screw must still pass. */
     private Verdict lineUp() {
         double diameter = thread().map(ScrewThread::major)
-                .orElseGet(
-                        () -> holes.stream().mapToDouble(BoltHole::screw).max().orElseThrow());
+                .orElse(Interval.over(holes, BoltHole::screw).high());
         double worst = Double.MAX_VALUE;
         String found = "";
         for (int i = 1; i < holes.size(); i++) {

@@ -87,9 +87,7 @@ public final class SlotDrive {
                 && !pin.isCoaxial(arrangement.axis(connection));
         Predicate<Connection> gives = slides.or(swings);
         Set<Integer> members = Connection.reached(
-                arrangement.connections(),
-                instance,
-                connection -> connection.freedom() != Connection.Freedom.DRIVEN && !gives.test(connection));
+                arrangement.connections(), instance, connection -> connection.carries() && !gives.test(connection));
         List<MovingLink> ways = arrangement.connections().stream()
                 .filter(connection -> gives.test(connection)
                         && members.contains(connection.one()) != members.contains(connection.other()))
@@ -141,7 +139,7 @@ public final class SlotDrive {
     public Interval range(int link) {
         return positions.stream()
                 .map(stop -> Interval.around(stop.get(link), 0))
-                .reduce(new Interval(0, 0), Interval::union);
+                .reduce(Interval.ZERO, Interval::union);
     }
 
     /** The motion of an instance of one of its links. A block also turns on its pin, to stay in line with its slot. */
@@ -161,11 +159,7 @@ public final class SlotDrive {
 
     /** A rider's frame in the assembly. */
     private static Placement pin(Arrangement arrangement, Arrangement.PlacedRider ridden) {
-        return arrangement
-                .instances()
-                .get(ridden.rider())
-                .placement()
-                .place(ridden.joint().body().frame());
+        return arrangement.placement(ridden.rider()).place(ridden.joint().body().frame());
     }
 
     /** The rider's middle in the slot's frame. */
@@ -173,7 +167,7 @@ public final class SlotDrive {
         Arrangement.PlacedRider ridden = coupling.ridden();
         Placement slot = links.get(coupling.slot())
                 .motion(stop.get(coupling.slot()))
-                .place(arrangement.instances().get(ridden.slot()).placement())
+                .place(arrangement.placement(ridden.slot()))
                 .place(ridden.joint().way().frame());
         return slot.local(links.get(coupling.rider())
                 .motion(stop.get(coupling.rider()))
@@ -212,12 +206,11 @@ public final class SlotDrive {
                     ? root(miss, before).filter(amount -> Math.abs(amount - before) < LONGEST_STEP)
                     : Optional.of(before).filter(amount -> Math.abs(miss.applyAsDouble(amount)) <= MeshPlacing.AGREED);
             if (found.isEmpty()) {
-                jams.add(check(
-                        coupling,
-                        Status.FAIL,
-                        "at " + links.get(0).figure(stop.get(0)) + " of '"
-                                + links.get(0).connection().joint() + "', "
-                                + coupling.ridden().joint().rider().name() + " jams; check the links' lengths"));
+                MovingLink driver = links.get(0);
+                String when = "at " + driver.figure(stop.get(0)) + " of '"
+                        + driver.connection().joint() + "', ";
+                String rider = coupling.ridden().joint().rider().name();
+                jams.add(check(coupling, Status.FAIL, when + rider + " jams; check the links' lengths"));
                 return false;
             }
             stop.set(follower, found.orElseThrow());
@@ -265,8 +258,8 @@ public final class SlotDrive {
                         + " runs " + Numbers.upTo(run.length(), 2) + " in "
                         + joint.slot().name();
         if (spare < 0) {
-            return check(
-                    coupling, Status.FAIL, found + ", " + Numbers.upTo(-spare, 2) + " past its end; lengthen the slot");
+            String overrun = Numbers.upTo(-spare, 2);
+            return check(coupling, Status.FAIL, found + ", " + overrun + " past its end; lengthen the slot");
         }
         if (follower.allowed()
                 .filter(allowed -> !allowed.grown(MeshPlacing.AGREED).contains(moved))

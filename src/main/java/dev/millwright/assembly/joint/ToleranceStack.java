@@ -61,8 +61,8 @@ public record ToleranceStack(
                     throw keys.refusal(
                             "'" + typed.text() + "' is not a size on a drawing", "list the lengths that it comes from");
                 }
-                members.add(new StackMember(
-                        typed.text(), sign, typed.size(), general.apply(part).limits(typed.size()), part));
+                Interval limits = general.apply(part).limits(typed.size());
+                members.add(new StackMember(typed.text(), sign, typed.size(), limits, part));
             }
         }
         if (members.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.millwright.assembly.joint;
 
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
@@ -58,8 +59,10 @@ public record WrapJoint(String name, PartRef loop, List<Part> wheels, double ang
         List<Integer> ends = wheels.stream()
                 .map(wheel -> groups.instance(new PartRef(wheel, Optional.empty(), ""), "wrapped"))
                 .toList();
-        IntFunction<Placement> track = i -> Placement.translation(new Vec3(
-                0, 0, wheels.get(i).turned().sheave().orElseThrow().track().middle()));
+        IntFunction<Interval> span =
+                i -> wheels.get(i).turned().sheave().orElseThrow().track();
+        IntFunction<Placement> track =
+                i -> Placement.translation(new Vec3(0, 0, span.apply(i).middle()));
         IntFunction<Placement> middle = i -> groups.placement(ends.get(i)).place(track.apply(i));
         double centres =
                 loop.part().item(BoughtItem.ChainOrBelt.class).orElseThrow().centreDistance();
@@ -72,12 +75,8 @@ public record WrapJoint(String name, PartRef loop, List<Part> wheels, double ang
                 .unit();
         Vec3 run =
                 Placement.of(Vec3.ZERO, zero, normal).direction(Vec3.polar(stays == 0 ? centres : -centres, angle, 0));
-        groups.bring(
-                ends.get(1 - stays),
-                Placement.translation(run)
-                        .place(middle.apply(stays))
-                        .place(track.apply(1 - stays).inverse()),
-                ends.get(stays));
+        Placement wanted = Placement.translation(run).place(middle.apply(stays));
+        groups.bring(ends.get(1 - stays), wanted.place(track.apply(1 - stays).inverse()), ends.get(stays));
         Vec3 offset = middle.apply(0).local(middle.apply(1).origin());
         Vec2 toward = offset.xy();
         boolean askew = middle.apply(0).z().cross(middle.apply(1).z()).length() > Precision.ALIGNED;

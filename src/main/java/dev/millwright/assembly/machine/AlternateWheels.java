@@ -12,25 +12,19 @@ final class AlternateWheels {
     private AlternateWheels() {}
 
     static List<RotorWheel> marked(MachineModel machine, List<RotorWheel> wheels) {
-        return wheels.stream()
-                .map(wheel -> {
-                    List<RotorWheel> steps = wheels.stream()
-                            .filter(other -> takeTurns(machine, wheel, other))
-                            .toList();
-                    if (steps.isEmpty()) {
-                        return wheel;
-                    }
-                    List<RotorWheel> all = wheels.stream()
-                            .filter(other -> other.equals(wheel) || steps.contains(other))
-                            .toList();
-                    RotorWheel heaviest = Collections.max(
-                            all,
-                            Comparator.comparingDouble(
-                                    each -> each.heaviest().orElseThrow().load().torque()));
-                    return wheel.with(
-                            heaviest.equals(wheel) ? RotorWheel.Engagement.HEAVIEST : RotorWheel.Engagement.LIGHTER);
-                })
-                .toList();
+        return wheels.stream().map(wheel -> marked(machine, wheel, wheels)).toList();
+    }
+
+    private static RotorWheel marked(MachineModel machine, RotorWheel wheel, List<RotorWheel> wheels) {
+        if (wheels.stream().noneMatch(other -> takeTurns(machine, wheel, other))) {
+            return wheel;
+        }
+        RotorWheel heaviest = wheels.stream()
+                .filter(other -> other.equals(wheel) || takeTurns(machine, wheel, other))
+                .max(Comparator.comparingDouble(
+                        each -> each.heaviest().orElseThrow().load().torque()))
+                .orElseThrow();
+        return wheel.with(heaviest.equals(wheel) ? RotorWheel.Engagement.HEAVIEST : RotorWheel.Engagement.LIGHTER);
     }
 
     /** Both drive or both are driven, one is out of mesh, and they could not run together: by their speeds, or since their mates turn as one. */

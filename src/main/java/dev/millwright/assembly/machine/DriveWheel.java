@@ -26,11 +26,8 @@ public record DriveWheel(Part part, Optional<Integer> copy, Optional<PlacedTeeth
     }
 
     static DriveWheel sheave(Part part) {
-        return new DriveWheel(
-                part,
-                Optional.empty(),
-                Optional.empty(),
-                part.turned().sheave().orElseThrow().track());
+        Interval track = part.turned().sheave().orElseThrow().track();
+        return new DriveWheel(part, Optional.empty(), Optional.empty(), track);
     }
 
     /** A sprocket's teeth, to which its diameter is not quite in proportion, or a pulley's datum diameter. */

@@ -1,5 +1,6 @@
 package dev.millwright.assembly.machine;
 
+import dev.millwright.assembly.joint.FitSide;
 import dev.millwright.assembly.joint.InsertJoint;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
@@ -49,13 +50,9 @@ public record KeyedSeat(
             List<KeywayExtent> round = slots.stream()
                     .filter(other -> other.span().overlaps(slot.span()))
                     .toList();
-            Optional<Part> key = keys.stream()
-                    .skip(index)
-                    .findFirst()
-                    .or(() -> hub.flatMap(mount -> keysIn(
-                                    machine, mount.part(), mount.fit().hole().step())
-                            .stream()
-                            .findFirst()));
+            Optional<Part> key = index < keys.size()
+                    ? Optional.of(keys.get(index))
+                    : hub.flatMap(mount -> feather(machine, mount.fit().hole()));
             int count = hub.map(mount -> Math.min(round.size(), hubKeyways(mount, slot)))
                     .orElse(round.size());
             if (round.get(0).equals(slot)) {
@@ -63,6 +60,10 @@ public record KeyedSeat(
                         shaft, step, slot, hub, key, keys.isEmpty() ? count : Math.min(count, keys.size())));
             }
         }
+    }
+
+    private static Optional<Part> feather(MachineModel machine, FitSide bore) {
+        return keysIn(machine, bore.part(), bore.step()).stream().findFirst();
     }
 
     private static int hubKeyways(ShaftMount hub, KeywayExtent slot) {
@@ -122,12 +123,12 @@ public record KeyedSeat(
     public double bearingLength(boolean roundEnds) {
         double straight = Math.min(length(), slot.span().length()) - (roundEnds ? width() : 0);
         Interval sides = Interval.around(slot.span().middle(), straight / 2);
-        return Math.max(
-                0,
-                hub.map(mount -> mount.fit().motion().travel().isPresent()
-                                ? Math.min(straight, mount.span().length())
-                                : sides.intersection(mount.span()).length())
-                        .orElse(straight));
+        boolean slides = hub.flatMap(mount -> mount.fit().motion().travel()).isPresent();
+        Optional<Double> shared = hub.map(ShaftMount::span)
+                .map(bore -> slides
+                        ? Math.min(straight, bore.length())
+                        : sides.intersection(bore).length());
+        return Math.max(0, shared.orElse(straight));
     }
 
     /** The torque of its hub's wheels or, if it has none, the net torque of the shaft's wheels. */

@@ -242,17 +242,13 @@ public final class MachineModel {
     /** Of the first instance of a part, about its own +Z. The copies of a part may turn either way, so they tell nothing. */
     private double turns(Mechanism.PivotTrain train, String part) {
         List<Arrangement.Instance> all = source.arrangement().instances();
+        Mechanism drive = mechanism.get();
         return IntStream.range(0, all.size())
-                .filter(index ->
-                        all.get(index).name().equals(part) && mechanism.get().pivotOf(index) != Mechanism.GROUND)
-                .mapToDouble(index -> mechanism.get().turns(train, index)
-                        * mechanism
-                                .get()
-                                .pivots()
-                                .get(mechanism.get().pivotOf(index))
-                                .axis()
-                                .z()
-                                .dot(all.get(index).placement().z()))
+                .filter(index -> all.get(index).name().equals(part) && drive.pivotOf(index) != Mechanism.GROUND)
+                .mapToDouble(index -> drive.turns(train, index)
+                        * drive.pivots()
+                                .get(drive.pivotOf(index))
+                                .along(all.get(index).placement()))
                 .sum();
     }
 

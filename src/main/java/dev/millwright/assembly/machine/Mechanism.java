@@ -3,6 +3,7 @@ package dev.millwright.assembly.machine;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.MovingLink;
 import dev.millwright.assembly.joint.SlotDrive;
+import dev.millwright.assembly.machine.SpeedCoupling.CoupledWheel;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
@@ -51,6 +52,11 @@ public final class Mechanism {
      * @param axis as the parts are placed
      */
     public record Pivot(int carrier, Placement axis, boolean slides) {
+        /** The cosine between its axis and that of a frame. */
+        double along(Placement other) {
+            return axis.z().dot(other.z());
+        }
+
         private boolean allows(Placement other, boolean sliding) {
             return slides == sliding && (slides ? axis.z().isParallelTo(other.z()) : axis.isCoaxial(other));
         }
@@ -80,7 +86,7 @@ public final class Mechanism {
         couplings = SpeedCoupling.all(arrangement);
         arrangement.groups().forEach(group -> bodies.frame(group).ifPresent(frame -> hang(frame, GROUND)));
         // A wheel that nothing carries turns where it is.
-        for (SpeedCoupling.CoupledWheel end : ends()) {
+        for (CoupledWheel end : ends()) {
             if (!pivotOfBody.containsKey(bodies.of(end.instance()))) {
                 hang(bodies.of(end.instance()), add(new Pivot(GROUND, end.axis(), end.slides())));
             }
@@ -119,17 +125,12 @@ public final class Mechanism {
         return chain(pivot).stream()
                 .filter(each -> !pivots.get(each).slides())
                 .mapToDouble(each -> rates.get(each)
-                        * pivots.get(each)
-                                .axis()
-                                .z()
-                                .dot(pivots.get(pivot).axis().z()))
+                        * pivots.get(each).along(pivots.get(pivot).axis()))
                 .sum();
     }
 
-    private List<SpeedCoupling.CoupledWheel> ends() {
-        return couplings.stream()
-                .flatMap(coupling -> List.of(coupling.first(), coupling.second()).stream())
-                .toList();
+    private List<CoupledWheel> ends() {
+        return couplings.stream().flatMap(coupling -> coupling.ends().stream()).toList();
     }
 
     private int add(Pivot pivot) {
@@ -185,13 +186,12 @@ public final class Mechanism {
         double[] factors = new double[signs.length];
         for (int i = 0; i < signs.length; i++) {
             Pivot pivot = pivots.get(i);
-            Optional<SpeedCoupling.CoupledWheel> end = List.of(coupling.first(), coupling.second()).stream()
+            Optional<CoupledWheel> end = coupling.ends().stream()
                     .filter(each -> pivot.allows(each.axis(), each.slides()))
                     .findFirst();
             if (end.isPresent()) {
-                factors[i] = signs[i]
-                        * end.get().pitches()
-                        * pivot.axis().z().dot(end.get().axis().z());
+                factors[i] =
+                        signs[i] * end.get().pitches() * pivot.along(end.get().axis());
             } else if (signs[i] != 0) {
                 rates.hold(i);
             }
@@ -202,15 +202,11 @@ public final class Mechanism {
     /** Two wheels that are only placed on each other are no train yet. */
     private Optional<LockedDrive> lock(SpeedEquations rates, SpeedCoupling coupling) {
         int[] signs = path(coupling.first().instance(), coupling.second().instance());
-        List<SpeedCoupling.CoupledWheel> ends = List.of(coupling.first(), coupling.second());
+        List<CoupledWheel> ends = coupling.ends();
         List<double[]> speeds = ends.stream()
                 .map(end -> IntStream.range(0, signs.length)
                         .mapToDouble(i -> pivots.get(i).allows(end.axis(), end.slides())
-                                ? signs[i]
-                                        * pivots.get(i)
-                                                .axis()
-                                                .z()
-                                                .dot(end.axis().z())
+                                ? signs[i] * pivots.get(i).along(end.axis())
                                 : 0)
                         .toArray())
                 .toList();
@@ -260,15 +256,16 @@ public final class Mechanism {
                         .toList();
                 Placement axis = pivots.get(hinge.get()).axis();
                 double sense = Math.signum(crank.motion(1).direction(axis.x()).dot(axis.y()));
-                return Optional.of(new SlotFollower(hinge.get(), sense, poses))
-                        .filter(unused -> poses.stream()
-                                .anyMatch(pose -> pose.origin().length()
-                                                + pose.x().distance(Vec3.X)
-                                                + pose.y().distance(Vec3.Y)
-                                        > Precision.COINCIDENT));
+                return poses.stream().anyMatch(Mechanism::moves)
+                        ? Optional.of(new SlotFollower(hinge.get(), sense, poses))
+                        : Optional.empty();
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean moves(Placement pose) {
+        return pose.origin().length() + pose.x().distance(Vec3.X) + pose.y().distance(Vec3.Y) > Precision.COINCIDENT;
     }
 
     /** The input is the fastest of what turns in the frame itself. */
@@ -297,14 +294,13 @@ public final class Mechanism {
 
     /** Of the instances on a pivot, the one that is longest along it: the shaft. */
     private int namesake(int pivot) {
-        return IntStream.range(0, arrangement.instances().size())
+        Vec3 axis = pivots.get(pivot).axis().z();
+        List<Arrangement.Instance> all = arrangement.instances();
+        return IntStream.range(0, all.size())
                 .filter(instance -> pivotOf(instance) == pivot)
                 .boxed()
-                .max(Comparator.comparingDouble(instance -> arrangement
-                        .instances()
-                        .get(instance)
-                        .extent(pivots.get(pivot).axis().z())
-                        .length()))
+                .max(Comparator.comparingDouble(
+                        index -> all.get(index).extent(axis).length()))
                 .orElseThrow();
     }
 }

@@ -32,9 +32,8 @@ final class RigidBodies {
     RigidBodies(Arrangement arrangement) {
         this.arrangement = arrangement;
         groups = new UnionFind(arrangement.instances().size());
-        List<Connection> carrying = arrangement.connections().stream()
-                .filter(connection -> connection.freedom() != Connection.Freedom.DRIVEN)
-                .toList();
+        List<Connection> carrying =
+                arrangement.connections().stream().filter(Connection::carries).toList();
         carrying.stream()
                 .filter(connection -> !turns(connection) && !slides(connection))
                 .forEach(connection -> groups.join(connection.one(), connection.other()));
@@ -55,10 +54,6 @@ final class RigidBodies {
         return pairings;
     }
 
-    private Part part(int instance) {
-        return arrangement.instances().get(instance).part();
-    }
-
     private static boolean turns(Connection connection) {
         return connection.freedom() == Connection.Freedom.RUNNING;
     }
@@ -68,11 +63,8 @@ final class RigidBodies {
         return connection.motion().travel().isPresent()
                 && arrangement.placedMeshes().stream()
                         .filter(meshed -> meshed.mesh().meshing().second() instanceof RackTeeth)
-                        .map(meshed -> arrangement
-                                .instances()
-                                .get(meshed.second())
-                                .placement()
-                                .direction(meshed.mesh().second().frame().y()))
+                        .map(meshed ->
+                                meshed.frame(arrangement.instances(), false).y())
                         .anyMatch(run ->
                                 run.isParallelTo(arrangement.axis(connection).z()));
     }
@@ -82,7 +74,7 @@ final class RigidBodies {
     }
 
     private boolean holds(int body, Predicate<Part> kind) {
-        return members(body).mapToObj(this::part).anyMatch(kind);
+        return members(body).mapToObj(arrangement::part).anyMatch(kind);
     }
 
     /** Whether a mesh, a chain or a belt moves it. A ring gear may stand, so it does not count. */

@@ -5,6 +5,7 @@ import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.FitKeys;
 import dev.millwright.assembly.joint.FitSide;
 import dev.millwright.assembly.joint.PartRef;
+import dev.millwright.assembly.machine.RotorWheel.Engagement;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.model.body.AxialForm;
@@ -99,14 +100,10 @@ public final class Rotor {
                                 && !isSameCopy(other.copy(), wheel.copy())
                                 && shaft.quantity() > 1);
                 if (!another && (hub.isPresent() || wheel.part().name().equals(shaft.name()))) {
+                    List<WheelDuty> duties = transmission.duties(side);
+                    int mates = transmission.contacts(side);
                     wheels.add(new RotorWheel(
-                            wheel,
-                            Optional.of(transmission),
-                            transmission.duties(side),
-                            transmission.contacts(side),
-                            hub,
-                            isBorne(hub),
-                            RotorWheel.Engagement.ALWAYS));
+                            wheel, Optional.of(transmission), duties, mates, hub, isBorne(hub), Engagement.ALWAYS));
                 }
             }
         }
@@ -121,15 +118,10 @@ public final class Rotor {
 
     private void addLone(Part part, Optional<ShaftMount> hub, List<RotorWheel> wheels) {
         Optional<Integer> copy = hub.flatMap(mount -> mount.fit().hole().copy());
-        UnmatedWheels.of(machine, part)
-                .forEach((wheel, duties) -> wheels.add(new RotorWheel(
-                        new DriveWheel(part, copy, wheel.teeth(), wheel.track()),
-                        Optional.empty(),
-                        duties,
-                        1,
-                        hub,
-                        isBorne(hub),
-                        RotorWheel.Engagement.ALWAYS)));
+        UnmatedWheels.of(machine, part).forEach((wheel, duties) -> {
+            DriveWheel own = new DriveWheel(part, copy, wheel.teeth(), wheel.track());
+            wheels.add(new RotorWheel(own, Optional.empty(), duties, 1, hub, isBorne(hub), Engagement.ALWAYS));
+        });
     }
 
     /** The wheel's place on the shaft, if it is this hub or is fixed on it. */

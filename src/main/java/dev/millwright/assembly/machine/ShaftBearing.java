@@ -27,24 +27,18 @@ public record ShaftBearing(
         Optional<RollingBearing> rolling =
                 mount.part().item(BoughtItem.Bearing.class).map(BoughtItem.Bearing::bearing);
         Optional<Double> centre = rolling.flatMap(RollingBearing::loadCentre).map(mount::onShaft);
-        BearingRole form = rolling.filter(bearing -> bearing.type() == RollingBearing.BearingType.THRUST_BALL)
-                        .isPresent()
-                ? BearingRole.THRUST
-                : mount.part().is(BoughtItem.HousedBearing.class) || rolling.isPresent()
-                        ? BearingRole.ROLLING
-                        : BearingRole.PLAIN;
+        BearingRole form = rolling.map(bearing -> bearing.type() == RollingBearing.BearingType.THRUST_BALL
+                        ? BearingRole.THRUST
+                        : BearingRole.ROLLING)
+                .orElse(mount.part().is(BoughtItem.HousedBearing.class) ? BearingRole.ROLLING : BearingRole.PLAIN);
         Interval travel = mount.fit().motion().travel().orElse(new Interval(0, 0));
         double reach = Math.max(Math.abs(travel.low()), Math.abs(travel.high()));
         // The shaft pushes the inner ring from the side on which the load centre lies.
         int thrust = centre.isEmpty() ? 0 : mount.seating().z().z() > 0 ? -1 : 1;
+        Interval span = mount.span().grown(reach);
+        double z = centre.orElse(mount.span().middle());
         return new ShaftBearing(
-                mount.fit().name(),
-                mount.part().name(),
-                mount.step().name(),
-                form,
-                mount.span().grown(reach),
-                centre.orElse(mount.span().middle()),
-                thrust);
+                mount.fit().name(), mount.part().name(), mount.step().name(), form, span, z, thrust);
     }
 
     /** Whether its contact is at an angle, as in an angular contact or a tapered bearing. */

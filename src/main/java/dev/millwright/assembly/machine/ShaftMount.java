@@ -86,10 +86,6 @@ public record ShaftMount(Fit fit, Placement seating) {
 
     /** Whether it interferes at both limits. */
     public boolean isPressed() {
-        return isFixed()
-                && step().diameter().isPresent()
-                && fit.clearance()
-                        .filter(range -> Fit.FitKind.of(range) == Fit.FitKind.INTERFERENCE)
-                        .isPresent();
+        return isFixed() && step().diameter().isPresent() && fit.is(Fit.FitKind.INTERFERENCE);
     }
 }

@@ -26,6 +26,10 @@ record SpeedCoupling(String joint, CoupledWheel first, CoupledWheel second) {
         }
     }
 
+    List<CoupledWheel> ends() {
+        return List.of(first, second);
+    }
+
     static List<SpeedCoupling> all(Arrangement arrangement) {
         List<SpeedCoupling> all = new ArrayList<>();
         arrangement.placedMeshes().forEach(meshed -> all.add(of(arrangement, meshed)));
@@ -40,11 +44,11 @@ record SpeedCoupling(String joint, CoupledWheel first, CoupledWheel second) {
             if (wrapped) {
                 double sense =
                         Math.signum(one.placement().z().dot(other.placement().z()));
-                all.add(new SpeedCoupling(
-                        connection.joint(),
-                        new CoupledWheel(connection.one(), one.placement(), DriveWheel.size(one.part()), 0),
-                        new CoupledWheel(
-                                connection.other(), other.placement(), sense * DriveWheel.size(other.part()), 0)));
+                CoupledWheel first =
+                        new CoupledWheel(connection.one(), one.placement(), DriveWheel.size(one.part()), 0);
+                double pitches = sense * DriveWheel.size(other.part());
+                CoupledWheel second = new CoupledWheel(connection.other(), other.placement(), pitches, 0);
+                all.add(new SpeedCoupling(connection.joint(), first, second));
             }
         }
         return all;
@@ -52,17 +56,10 @@ record SpeedCoupling(String joint, CoupledWheel first, CoupledWheel second) {
 
     /** As {@link Meshing#rolled} has it, unless other joints have put the second one the other way round. */
     private static SpeedCoupling of(Arrangement arrangement, Arrangement.PlacedMesh meshed) {
+        String joint = meshed.mesh().name();
         Meshing meshing = meshed.mesh().meshing();
-        Placement first = arrangement
-                .instances()
-                .get(meshed.first())
-                .placement()
-                .place(meshed.mesh().first().frame());
-        Placement second = arrangement
-                .instances()
-                .get(meshed.second())
-                .placement()
-                .place(meshed.mesh().second().frame());
+        Placement first = meshed.frame(arrangement.instances(), true);
+        Placement second = meshed.frame(arrangement.instances(), false);
         Placement actual = first.inverse().place(second);
         Placement seating = meshing.seating();
         CoupledWheel driver =
@@ -71,24 +68,16 @@ record SpeedCoupling(String joint, CoupledWheel first, CoupledWheel second) {
             Vec3 run = turn(seating.x(), actual.x()).direction(seating.y());
             double stroke = rack.pitch() * Math.max(1, rack.count() - 3) / 2;
             Placement slide = Placement.of(second.origin(), second.x(), second.y());
-            return new SpeedCoupling(
-                    meshed.mesh().name(),
-                    driver,
-                    new CoupledWheel(meshed.second(), slide, -Math.signum(run.dot(actual.y())) / rack.pitch(), stroke));
+            double pitches = -Math.signum(run.dot(actual.y())) / rack.pitch();
+            return new SpeedCoupling(joint, driver, new CoupledWheel(meshed.second(), slide, pitches, stroke));
         }
         // Bevel gears share their origin, and mesh one way round alone.
         boolean apart = seating.origin().cross(Vec3.Z).length() > Precision.COINCIDENT;
-        boolean reversed = apart
-                && turn(seating.origin(), actual.origin())
-                                .direction(seating.z())
-                                .dot(actual.z())
-                        < 0;
-        double sense = meshed.mesh().isInternal() == reversed ? -1 : 1;
-        return new SpeedCoupling(
-                meshed.mesh().name(),
-                driver,
-                new CoupledWheel(
-                        meshed.second(), second, sense * meshing.second().count(), 0));
+        Vec3 expected = turn(seating.origin(), actual.origin()).direction(seating.z());
+        boolean reversed = apart && expected.dot(actual.z()) < 0;
+        double pitches = (meshed.mesh().isInternal() == reversed ? -1 : 1)
+                * meshing.second().count();
+        return new SpeedCoupling(joint, driver, new CoupledWheel(meshed.second(), second, pitches, 0));
     }
 
     /** The turn about z from one direction to another. */

@@ -8,6 +8,7 @@ import dev.millwright.assembly.joint.WrapJoint;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.face.PlacedTeeth;
 import dev.millwright.model.gear.MatchedPair;
@@ -95,19 +96,11 @@ public record Transmission(
 
     /** The drive is the one that the joint names; or that from which its parts take their sizes; or the only one, for the only wrap. */
     private static Transmission of(MachineModel machine, WrapJoint wrap) {
-        List<Part> parts = Stream.concat(Stream.of(wrap.loop().part()), wrap.wheels().stream())
-                .toList();
+        List<Part> parts = Lists.concat(List.of(wrap.loop().part()), wrap.wheels());
+        String[] sizes = {"designation", "centre_distance", "teeth", "v_grooves"};
         Optional<String> drive = wrap.drive()
                 .or(() -> parts.stream()
-                        .flatMap(
-                                part -> machine
-                                        .usedBy(
-                                                machine.keys(part),
-                                                "designation",
-                                                "centre_distance",
-                                                "teeth",
-                                                "v_grooves")
-                                        .stream())
+                        .flatMap(part -> machine.usedBy(machine.keys(part), sizes).stream())
                         .filter(Calculation::isFlexibleDrive)
                         .map(Calculation::name)
                         .findFirst());
@@ -169,19 +162,17 @@ public record Transmission(
     /** How many mates each copy of one of its wheels meets, as a sun meets all its planets. */
     public int contacts(int side) {
         DriveWheel wheel = wheels.get(side);
-        return Math.max(
-                1, joint.repeat() / (wheel.copy().isPresent() ? 1 : wheel.part().quantity()));
+        int copies = wheel.copy().isPresent() ? 1 : wheel.part().quantity();
+        return Math.max(1, joint.repeat() / copies);
     }
 
     /** The direction from one wheel to each of its mates, in degrees from the +X of the shaft that it is on. */
     List<Double> toMates(Arrangement placed, int side, Part shaft) {
         List<Arrangement.Instance> all = placed.instances();
+        String first = wheels.get(0).part().name();
         List<Connection> connections = placed.connections().stream()
                 .filter(connection -> connection.joint().equals(name())
-                        && all.get(connection.one())
-                                .part()
-                                .name()
-                                .equals(wheels.get(0).part().name()))
+                        && placed.part(connection.one()).name().equals(first))
                 .toList();
         int own = end(connections.get(0), side);
         Placement frame = all.stream()
@@ -193,9 +184,8 @@ public record Transmission(
         boolean inRing = side == 0 && joint instanceof GearMesh mesh && mesh.isInternal();
         return connections.stream()
                 .filter(connection -> end(connection, side) == own)
-                .map(connection -> frame.local(all.get(end(connection, 1 - side))
-                        .placement()
-                        .point(wheels.get(1 - side).middle())))
+                .map(connection -> placed.placement(end(connection, 1 - side)))
+                .map(mate -> frame.local(mate.point(wheels.get(1 - side).middle())))
                 .map(toward -> Degrees.atan2(toward.y(), toward.x()) + (inRing ? 180 : 0))
                 .toList();
     }

@@ -31,15 +31,14 @@ public final class UnmatedWheels {
                                     .toList()));
         }
         if (part.sheave().isPresent()) {
-            wheels.put(
-                    DriveWheel.sheave(part),
-                    machine.calculations().stream()
-                            .filter(each -> each.isFlexibleDrive() && each.isLoaded())
-                            .flatMap(drive -> Stream.of(0, 1)
-                                    .filter(member -> isMember(machine, drive, member, part))
-                                    .limit(1)
-                                    .map(member -> new WheelDuty(drive, member)))
-                            .toList());
+            List<WheelDuty> duties = machine.calculations().stream()
+                    .filter(each -> each.isFlexibleDrive() && each.isLoaded())
+                    .flatMap(drive -> Stream.of(0, 1)
+                            .filter(member -> isMember(machine, drive, member, part))
+                            .limit(1)
+                            .map(member -> new WheelDuty(drive, member)))
+                    .toList();
+            wheels.put(DriveWheel.sheave(part), duties);
         }
         wheels.values().removeIf(List::isEmpty);
         return wheels;

@@ -8,6 +8,7 @@ import dev.millwright.base.units.Size;
 import dev.millwright.drawing.graphics.DimensionCaption;
 import dev.millwright.drawing.graphics.DimensionGeometry;
 import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.graphics.OrientedBox;
 import dev.millwright.drawing.layout.Annotation.DimensionData;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
@@ -39,14 +40,12 @@ final class RadialDimensions {
                 DimensionCaption.of(before, figure, words.substring(before.length() + figure.length()));
         double scale = view.paper().scale();
         double radius = scale * size.nominal() / (diameter ? 2 : 1);
+        OrientedBox text = drawn.zones().get(0);
         Vec2 tip = drawn.obstacles().get(0).line().from();
         return centre(view, tip, radius)
                 .map(centre -> tip.along(centre.minus(tip).unit(), radius))
-                .map(centre -> new DimensionData(
-                        new DimensionGeometry.RadialSpan(centre, tip, diameter),
-                        notation.factor(scale),
-                        wording,
-                        drawn.zones().get(0)));
+                .map(centre -> new DimensionGeometry.RadialSpan(centre, tip, diameter))
+                .map(span -> new DimensionData(span, notation.factor(scale), wording, text));
     }
 
     private static Optional<Vec2> centre(PaperView view, Vec2 tip, double radius) {

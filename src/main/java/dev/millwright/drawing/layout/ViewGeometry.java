@@ -33,7 +33,7 @@ public record ViewGeometry(
         Region hatched,
         List<Region> windows,
         List<Region> plain,
-        List<ViewGeometry.HatchedArea> hatchedAreas) {
+        List<HatchedArea> hatchedAreas) {
     /** A freehand line sways by this share of its length. */
     private static final double SWAY = 0.035;
 

@@ -38,6 +38,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -274,15 +275,14 @@ final class AssemblyView {
             List<Integer> seen = on.stream()
                     .filter(index -> !edges.getOrDefault(index, List.of()).isEmpty())
                     .toList();
-            double radius = 0;
-            for (int index : seen) {
-                radius = Math.max(
-                        radius,
-                        machine.instance(index)
-                                        .extent(machine.placement(index).x())
-                                        .length()
-                                / 2);
-            }
+            ToDoubleFunction<Arrangement.Instance> width =
+                    each -> each.extent(each.placement().x()).length();
+            double radius = seen.stream()
+                            .map(machine::instance)
+                            .mapToDouble(width)
+                            .max()
+                            .orElse(0)
+                    / 2;
             marks.addAll(radius > 0 ? ViewLine.cross(at(axis.origin()), radius, Vec2.X) : List.of());
             seen.stream()
                     .flatMap(index -> machine.part(index).body().toothings().stream())

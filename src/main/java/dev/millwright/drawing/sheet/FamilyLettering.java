@@ -172,10 +172,11 @@ final class FamilyLettering {
                         .map(each -> notation.withDecimalMark(each.text().prefix()))
                         .toList())
                 : letterOf(alike.stream().map(each -> each.text().size()));
+        DimensionText lettered = letter.map(own -> text.lettered(sign + own)).orElse(text);
         return new Callout.Linear(
                 first.subject(),
                 first.settles(),
-                letter.map(own -> text.lettered(sign + own)).orElse(text),
+                lettered,
                 first.direction(),
                 first.sites(),
                 first.datum(),

@@ -75,26 +75,23 @@ public record PartDrawing(
         own.addAll(new TitleBlock(words, style, "", "").overflow());
         SheetPlan plan = new SheetComposer(views, style, notes.blocks(own), notes.limits(), tables).compose();
         Optional<Supplier<List<Ink>>> isometric = IsometricView.reserve(drawn, real, views.principal(), plan);
+        List<DrawnSheet> sheets = sheets(List.of(plan), words.withMass(mass.get()), style);
         return new PartDrawing(
                 words.title(),
                 plan.format(),
                 plan.paper().scale(),
                 style.notation(),
-                sheets(List.of(plan), words.withMass(mass.get()), style),
+                sheets,
                 content.sizes(),
                 isometric);
     }
 
     /** An assembly's, whose plans have one sheet size. */
     static PartDrawing of(List<SheetPlan> plans, SheetText words, SheetStyle style) {
-        return new PartDrawing(
-                words.title(),
-                plans.get(0).format(),
-                plans.get(0).paper().scale(),
-                style.notation(),
-                sheets(plans, words, style),
-                List.of(),
-                Optional.empty());
+        SheetFormat format = plans.get(0).format();
+        double scale = plans.get(0).paper().scale();
+        List<DrawnSheet> sheets = sheets(plans, words, style);
+        return new PartDrawing(words.title(), format, scale, style.notation(), sheets, List.of(), Optional.empty());
     }
 
     private static List<DrawnSheet> sheets(List<SheetPlan> plans, SheetText words, SheetStyle style) {

@@ -57,11 +57,7 @@ final class PartsList {
         String source = part.bought().isPresent()
                 ? "Bought"
                 : part.existing() ? "Existing" : item.reference().isEmpty() ? part.name() : item.reference();
-        return List.of(
-                Integer.toString(item.number()),
-                Integer.toString(copies.size()),
-                title,
-                part.material().map(Material::grade).orElse(""),
-                source);
+        String material = part.material().map(Material::grade).orElse("");
+        return List.of(Integer.toString(item.number()), Integer.toString(copies.size()), title, material, source);
     }
 }

@@ -1,11 +1,13 @@
 package dev.millwright.manufacturing.printing;
 
+import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Profiles;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * One side of a turned profile, in its place within a part.
@@ -20,11 +22,9 @@ record ProfileWall(Placement frame, ProfileSegment side, boolean hole) {
      */
     static List<ProfileWall> of(Placement frame, List<ProfileSegment> profile, boolean solid) {
         boolean materialOnLeft = ProfileSegment.isAnticlockwise(profile) == solid;
+        Predicate<Curve> rises = curve -> curve.end().x() > curve.start().x();
         return profile.stream()
-                .map(side -> new ProfileWall(
-                        frame,
-                        side,
-                        (side.curve().end().x() > side.curve().start().x()) == materialOnLeft))
+                .map(side -> new ProfileWall(frame, side, rises.test(side.curve()) == materialOnLeft))
                 .toList();
     }
 

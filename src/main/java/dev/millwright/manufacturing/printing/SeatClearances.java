@@ -37,8 +37,7 @@ public final class SeatClearances {
         setup.play().ifPresent(kinds -> {
             for (PlacedFit fitted : arrangement.placedFits()) {
                 Fit fit = fitted.fit();
-                if (fit.hole().step().diameter().isPresent()
-                        && fit.shaft().step().diameter().isPresent()) {
+                if (fit.isPlain()) {
                     boolean inHole = setup.prints(fit.hole().part());
                     double amount = amount(fit, kinds, inHole);
                     plays.give(fitted, inHole, amount);
