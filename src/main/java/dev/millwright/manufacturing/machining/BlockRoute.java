@@ -69,9 +69,8 @@ final class BlockRoute {
     }
 
     private void distances() {
-        List<Size> lengths = block.lengths().stream()
-                .filter(size -> !block.sizes().contains(size))
-                .toList();
+        List<Size> lengths =
+                Lists.filter(block.lengths(), size -> !block.sizes().contains(size));
         lengths.forEach(size -> route.require(ShopProcess.FINE_BORING, "the distance " + job.length(size), size));
         if (!lengths.isEmpty()) {
             route.note("Set these distances by the machine's scales, and not by marking out: "
@@ -186,9 +185,8 @@ final class BlockRoute {
             route.add(WorkCentre.SURFACE_GRINDER, "Magnetic chuck; turned over", sketch, List.of(grinding));
         }
         for (Vec3 side : Lists.flatMap(MillWorkpiece.AXES, axis -> List.of(axis, MillWorkpiece.opposite(axis)))) {
-            List<MachiningFeature> own = block.cuts().stream()
-                    .filter(cut -> cut.site().side().dot(side) > 0.5)
-                    .toList();
+            List<MachiningFeature> own =
+                    Lists.filter(block.cuts(), cut -> cut.site().side().dot(side) > 0.5);
             String holding = "Tool from " + MillWorkpiece.word(side) + ". On a face plate, each hole clocked true";
             route.add(WorkCentre.GRINDER, holding, new SetupSketch.ToolView(side, true), mill.grindHoles(own));
         }

@@ -29,14 +29,12 @@ final class FacingOperations {
                 spans.add(span);
             }
         }
-        List<AxialLength> fine = spans.stream()
-                .filter(span -> (grade(span) <= 6 && route.job.material().isGrindable())
-                        || (grade(span) <= 9 && route.treatment.hardens()))
-                .toList();
+        List<AxialLength> fine = Lists.filter(
+                spans,
+                span -> (grade(span) <= 6 && route.job.material().isGrindable())
+                        || (grade(span) <= 9 && route.treatment.hardens()));
         // Grinding a face moves every length that runs from it.
-        ground = spans.stream()
-                .filter(span -> fine.stream().anyMatch(other -> shared(span, other) > 0))
-                .toList();
+        ground = Lists.filter(spans, span -> fine.stream().anyMatch(other -> shared(span, other) > 0));
     }
 
     private static int grade(AxialLength span) {

@@ -209,9 +209,7 @@ final class LatheWorkpiece {
     }
 
     List<TurningWork.RingCut> rings(boolean end, boolean internal) {
-        return work.rings().stream()
-                .filter(ring -> ring.internal() == internal && end(ring) == end)
-                .toList();
+        return Lists.filter(work.rings(), ring -> ring.internal() == internal && end(ring) == end);
     }
 
     private boolean end(TurningWork.RingCut ring) {

@@ -36,10 +36,7 @@ public record RawStock(String words, double mass) {
         if (job.notation().inch()) {
             return inches(least);
         }
-        return PLATES.stream()
-                .filter(size -> size >= least - Precision.ROUNDING)
-                .findFirst()
-                .orElse(up(least, 10));
+        return Lists.first(PLATES, size -> size >= least - Precision.ROUNDING).orElse(up(least, 10));
     }
 
     private static double inches(double least) {

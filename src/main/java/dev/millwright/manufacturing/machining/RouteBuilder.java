@@ -156,9 +156,7 @@ final class RouteBuilder {
     /** Ends the cutting of the soft part with its added features. Any treatment follows, and then the grinding of their holes. */
     void harden(boolean relieve) {
         MillOperations mill = new MillOperations(this);
-        List<MachiningFeature> added = job.part().body().addedFeatures().stream()
-                .map(PlacedFeature::machining)
-                .toList();
+        List<MachiningFeature> added = Lists.map(job.part().body().addedFeatures(), PlacedFeature::machining);
         added.forEach(cut -> addAlong(cut, WorkCentre.MILL, mill.cut(cut)));
         treat(own -> own.hardens() || (relieve && own.sort() == HeatTreatment.RELIEVING));
         added.forEach(cut -> addAlong(cut, WorkCentre.GRINDER, mill.grindHoles(List.of(cut))));

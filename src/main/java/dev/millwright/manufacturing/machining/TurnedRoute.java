@@ -150,9 +150,7 @@ final class TurnedRoute {
 
     /** The drawing's centre hole at an end, or else one that is {@code needed} to hold the part. */
     private List<Operation> centreHole(boolean end, boolean needed) {
-        Optional<TurningWork.CentreCut> drawn = part.work.centres().stream()
-                .filter(centre -> centre.atEnd() == end)
-                .findFirst();
+        Optional<TurningWork.CentreCut> drawn = Lists.first(part.work.centres(), centre -> centre.atEnd() == end);
         if (drawn.isEmpty() && !needed) {
             return List.of();
         }
@@ -263,9 +261,8 @@ final class TurnedRoute {
 
     private void onTeeth(PlacedTeeth mounted, boolean hard) {
         WheelTeeth wheel = (WheelTeeth) mounted.teeth();
-        TurningWork.StepSurface surface = part.work.surfaces().stream()
-                .filter(each -> each.step().name().equals(mounted.name()))
-                .findFirst()
+        TurningWork.StepSurface surface = Lists.first(
+                        part.work.surfaces(), each -> each.step().name().equals(mounted.name()))
                 .orElseThrow();
         Interval span = surface.span();
         Interval radii = Interval.between(wheel.rootDiameter() / 2, wheel.crestDiameter() / 2);

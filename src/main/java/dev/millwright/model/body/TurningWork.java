@@ -51,11 +51,8 @@ public record TurningWork(
             if (step.internal() || trace.isEmpty()) {
                 return ends;
             }
-            return Math.max(
-                    ends,
-                    2
-                            * Interval.over(Lists.flatMap(trace, Curve::points), Vec2::y)
-                                    .high());
+            Interval radii = Interval.over(Lists.flatMap(trace, Curve::points), Vec2::y);
+            return Math.max(ends, 2 * radii.high());
         }
 
         /** The diameter of its smaller end. */

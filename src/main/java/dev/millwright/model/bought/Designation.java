@@ -6,6 +6,7 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.RawScalar;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Dimension;
+import dev.millwright.base.util.Lists;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -51,9 +52,7 @@ final class Designation {
                 || !figures.stream().allMatch(figure -> FIGURE.matcher(figure).matches())) {
             throw new Refusal("'" + designation + "' cannot be read", "write it as " + example);
         }
-        return figures.stream()
-                .map(figure -> ValueType.LENGTH.checked(Double.parseDouble(figure)))
-                .toList();
+        return Lists.map(figures, figure -> ValueType.LENGTH.checked(Double.parseDouble(figure)));
     }
 
     /** As a parts list prints it. */

@@ -48,9 +48,7 @@ public record HolePattern(FeatureId id, HoleForm form, List<HolePattern.HoleSite
 
     @Override
     public List<Shape> cuts(SizeOffsets offsets) {
-        return sites.stream()
-                .map(site -> form.sized(offsets).shape(site.frame(), id, site.run()))
-                .toList();
+        return Lists.map(sites, site -> form.sized(offsets).shape(site.frame(), id, site.run()));
     }
 
     @Override
@@ -114,10 +112,9 @@ public record HolePattern(FeatureId id, HoleForm form, List<HolePattern.HoleSite
     @Override
     public MachiningFeature machining() {
         Vec3 side = sites.get(0).frame().z().times(-1);
-        List<Curve> mouths = frames().stream()
-                .<Curve>map(frame ->
-                        Curve.Arc.circle(MachiningFeature.ToolAccess.seen(side, frame.origin()), mouthRadius()))
-                .toList();
+        List<Curve> mouths = Lists.map(
+                frames(),
+                frame -> Curve.Arc.circle(MachiningFeature.ToolAccess.seen(side, frame.origin()), mouthRadius()));
         double wall = sites.stream().mapToDouble(HoleSite::wall).max().orElseThrow();
         return form.machining(new MachiningFeature.ToolAccess(id.name(), side, mouths), sites.size(), wall);
     }

@@ -9,6 +9,7 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.body.AxialLength;
 import dev.millwright.model.body.Body;
 import dev.millwright.model.bought.BoughtBody;
@@ -210,9 +211,7 @@ public final class PartKinds {
     }
 
     public static PartKind named(String name) {
-        return ALL.stream()
-                .filter(kind -> kind.name().equals(name))
-                .findFirst()
+        return Lists.first(ALL, kind -> kind.name().equals(name))
                 .orElseThrow(() -> new Refusal(
                         "'" + name + "' is not a kind of part",
                         Spelling.remedy(name, ALL.stream().map(PartKind::name).toList())));

@@ -48,9 +48,8 @@ record BlockFaces(PrismaticBody block) {
 
     /** Round pieces or bores of one name are one seat, with a frame for each. */
     private Optional<Seat> seat(List<Extrusion> rounds) {
-        List<Placement> frames = rounds.stream()
-                .map(each -> each.axis().frame(each.circle().orElseThrow().centre()))
-                .toList();
+        List<Placement> frames = Lists.map(
+                rounds, each -> each.axis().frame(each.circle().orElseThrow().centre()));
         return rounds.stream()
                 .reduce((earlier, later) -> later)
                 .map(last -> Seat.of(

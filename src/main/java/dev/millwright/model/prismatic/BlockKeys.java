@@ -144,9 +144,7 @@ final class BlockKeys {
         }
         if (keys.has(ROUND)) {
             keys.forbid("beside 'diameter'", SIZE, CORNER, RADIUS);
-            return PointPattern.read(keys).places().stream()
-                    .map(centre -> Outline.circle(centre, keys.get(ROUND)))
-                    .toList();
+            return Lists.map(PointPattern.read(keys).places(), centre -> Outline.circle(centre, keys.get(ROUND)));
         }
         List<Size> size = keys.find(SIZE)
                 .orElseThrow(() -> keys.missing("nothing gives its form", "add 'size', 'diameter' or 'outline'"));
@@ -160,9 +158,7 @@ final class BlockKeys {
                 : PointPattern.read(keys).places().stream()
                         .map(centre -> centre.along(span, -0.5))
                         .toList();
-        return corners.stream()
-                .map(corner -> Outline.rectangle(corner, size.get(0), size.get(1), keys.get(RADIUS)))
-                .toList();
+        return Lists.map(corners, corner -> Outline.rectangle(corner, size.get(0), size.get(1), keys.get(RADIUS)));
     }
 
     private static void lumps(Fields part, Key<List<Fields>> list, Extrusion.ExtrusionRole role, BlockBuilder builder) {
@@ -272,12 +268,9 @@ final class BlockKeys {
                 }
             }
         }
-        List<Extrusion> round = builder.stack().extrusions().stream()
-                .filter(piece -> piece.circle().isPresent())
-                .toList();
-        Extrusion bore = round.stream()
-                .filter(piece -> piece.name().equals(name))
-                .findFirst()
+        List<Extrusion> round = Lists.filter(
+                builder.stack().extrusions(), piece -> piece.circle().isPresent());
+        Extrusion bore = Lists.first(round, piece -> piece.name().equals(name))
                 .orElseThrow(() -> new Refusal(
                         "'" + name + "' is neither a side nor a bore",
                         Spelling.remedy(

@@ -84,9 +84,7 @@ final class BlockSheet {
             sizes.addAll(each.sizes());
         }
         List<Interval> uniform = uniform();
-        List<BlockView> drawn = views.stream()
-                .filter(view -> view.isUsed() || view.cut.isPresent())
-                .toList();
+        List<BlockView> drawn = Lists.filter(views, view -> view.isUsed() || view.cut.isPresent());
         return new SheetContent(
                 sizes, drawn.stream().map(view -> view.partView(uniform, drawn)).toList(), notes, tables);
     }
@@ -274,9 +272,7 @@ final class BlockSheet {
 
     /** The view along a lump's axis that shows some of these sides. */
     Optional<BlockView> facing(Extrusion piece, List<Curve> sides) {
-        List<FacePoint> samples = sides.stream()
-                .flatMap(side -> sampler.samples(piece, side).stream())
-                .toList();
+        List<FacePoint> samples = Lists.flatMap(sides, side -> sampler.samples(piece, side));
         return views.stream()
                 .filter(view -> view.cut.isEmpty() && view.side.axis() == piece.axis())
                 .sorted(Comparator.comparing(view -> !view.isUsed()))
@@ -327,8 +323,6 @@ final class BlockSheet {
                 busy.add(Interval.around(set.mouth(i).x(), set.form().mouthRadius()));
             }
         }
-        return all.without(busy).stream()
-                .map(free -> new Interval(free.low() - all.low(), free.high() - all.low()))
-                .toList();
+        return Lists.map(all.without(busy), free -> new Interval(free.low() - all.low(), free.high() - all.low()));
     }
 }

@@ -126,9 +126,7 @@ public final class PrismaticBody implements Body {
     @Override
     public Interval wall(Step step, Interval stretch) {
         double radius = step.low().y();
-        Placement frame = seats().stream()
-                .filter(seat -> seat.step().equals(step))
-                .findFirst()
+        Placement frame = Lists.first(seats(), seat -> seat.step().equals(step))
                 .orElseThrow()
                 .frames()
                 .get(0);

@@ -4,6 +4,7 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.kernel.shape.FaceRole;
 import dev.millwright.model.face.NamedFace;
@@ -26,9 +27,7 @@ record Side(Axis axis, int sign) {
 
     static Side parse(String word) {
         String typed = word.toLowerCase(Locale.ROOT);
-        return ALL.stream()
-                .filter(side -> side.word().equals(typed) || side.word().equals("+" + typed))
-                .findFirst()
+        return Lists.first(ALL, side -> side.word().equals(typed) || side.word().equals("+" + typed))
                 .orElseThrow(() -> new Refusal("'" + word + "' is not a side", "use one of: +x, -x, +y, -y, +z, -z"));
     }
 
@@ -55,12 +54,12 @@ record Side(Axis axis, int sign) {
 
     /** The six sides of a part that has this reach along each axis. */
     static List<NamedFace> ofPart(Function<Axis, Interval> extent) {
-        return ALL.stream()
-                .<NamedFace>map(side -> new PlanarFace(
+        return Lists.map(
+                ALL,
+                side -> new PlanarFace(
                         FaceId.ofPart(side.role()),
                         side.axis.unit().times(side.end(extent.apply(side.axis))),
-                        side.outward()))
-                .toList();
+                        side.outward()));
     }
 
     Vec3 outward() {

@@ -38,9 +38,8 @@ final class DatumAxis {
         if (!marked.isEmpty()) {
             return marked;
         }
-        List<StepFinish> free = finishes.stream()
-                .filter(each -> each.datum().isEmpty() && each.runout().isEmpty())
-                .toList();
+        List<StepFinish> free = Lists.filter(
+                finishes, each -> each.datum().isEmpty() && each.runout().isEmpty());
         List<Step> precise = Lists.map(Lists.filter(free, StepFinish::isPrecise), StepFinish::step);
         List<Step> plain = Lists.filter(
                 Lists.map(free, StepFinish::step), step -> step.diameter().isPresent());

@@ -4,6 +4,7 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.face.Step;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -61,9 +62,7 @@ record EdgeReader(ProfileBuilder builder, List<TurnedFeature> features) {
                     .toList();
             // A wheel's own chamfer is for whatever corners its teeth leave.
             if (WheelBlank.isPart(source.fields())) {
-                corners = corners.stream()
-                        .filter(corner -> !builder.isReplaced(corner))
-                        .toList();
+                corners = Lists.filter(corners, corner -> !builder.isReplaced(corner));
             } else if (corners.isEmpty()) {
                 throw keys.refusal(
                         "'" + step.name() + "' has no " + (convex ? "outside" : "inside")

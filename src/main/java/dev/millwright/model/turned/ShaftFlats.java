@@ -13,6 +13,7 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.LineType;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
@@ -139,10 +140,8 @@ record ShaftFlats(Step step, Interval span, double angle, int count, Size across
         if (span.contains(step.span())) {
             return;
         }
-        double shown = angles().stream()
-                .filter(each -> sheet.views().shows(each, true))
-                .findFirst()
-                .orElse(angle);
+        double shown =
+                Lists.first(angles(), each -> sheet.views().shows(each, true)).orElse(angle);
         TurnedViews.Sight sight = sheet.views().viewShowing(step, span, section, shown);
         boolean fromLow = Numbers.same(span.low(), step.low().x());
         boolean fromHigh = Numbers.same(span.high(), step.high().x());

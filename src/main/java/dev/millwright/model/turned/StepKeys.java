@@ -13,6 +13,7 @@ import dev.millwright.base.standards.MachineTaper;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Dimension;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import java.util.List;
 
 /** The keys of steps and bores, and the sizes that follow from them. */
@@ -215,9 +216,7 @@ public final class StepKeys {
 
     private static List<Fields> earlierBores(Fields bore) {
         AxialEnd face = bore.get(FROM);
-        return bore.parent().list(BORES).stream()
-                .filter(other -> other.get(FROM) == face)
-                .toList();
+        return Lists.filter(bore.parent().list(BORES), other -> other.get(FROM) == face);
     }
 
     private static double start(Fields step) {

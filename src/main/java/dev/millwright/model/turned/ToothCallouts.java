@@ -199,9 +199,8 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sheet) {
     /** Where a part has several toothings, each table has a number and a leader points to its step. Like ones share it. */
     private void table() {
         List<StepTeeth> all = Lists.ofType(sheet.features(), StepTeeth.class);
-        List<List<SheetTable.SheetRow>> tables = all.stream()
-                .map(each -> each.placed().data(sheet.mates()).rows())
-                .toList();
+        List<List<SheetTable.SheetRow>> tables =
+                Lists.map(all, each -> each.placed().data(sheet.mates()).rows());
         List<SheetTable.SheetRow> rows = tables.get(all.indexOf(teeth));
         Step step = teeth.step();
         String title = teeth.wheel().kindName();

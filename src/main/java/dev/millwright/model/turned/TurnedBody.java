@@ -218,9 +218,7 @@ public final class TurnedBody implements Body, AxialForm {
     }
 
     private List<Shape> cuts(SizeOffsets offsets, PlaneShifts planes) {
-        return features.stream()
-                .flatMap(feature -> feature.cuts(offsets, planes).stream())
-                .toList();
+        return Lists.flatMap(features, feature -> feature.cuts(offsets, planes));
     }
 
     @Override
@@ -229,11 +227,11 @@ public final class TurnedBody implements Body, AxialForm {
                 offsets.middle() ? Optional.of(new MidToleranceProfile(this, offsets.named())) : Optional.empty();
         PlaneShifts planes = middle.map(MidToleranceProfile::planes).orElse(PlaneShifts.FIXED);
         List<ProfileSegment> loop = middle.map(MidToleranceProfile::loop).orElseGet(profile::loop);
-        List<Shape.ToothCut> cuts = teeth().stream()
-                .map(teeth -> offsets.equals(SizeOffsets.NOMINAL)
+        List<Shape.ToothCut> cuts = Lists.map(
+                teeth(),
+                teeth -> offsets.equals(SizeOffsets.NOMINAL)
                         ? teeth.toothCut()
-                        : SizedTeeth.toothCut(teeth, offsets, planes))
-                .toList();
+                        : SizedTeeth.toothCut(teeth, offsets, planes));
         return new Workpiece(
                 cuts.isEmpty() ? new Shape.Revolved(Placement.IDENTITY, loop) : new Shape.Toothed(loop, cuts),
                 cuts(offsets, planes));
@@ -286,9 +284,8 @@ public final class TurnedBody implements Body, AxialForm {
 
     @Override
     public Body withRoughness(Set<String> steps, double roughness) {
-        List<StepFinish> marked = finishes.stream()
-                .map(finish -> steps.contains(finish.step().name()) ? finish.orRoughness(roughness) : finish)
-                .toList();
+        List<StepFinish> marked = Lists.map(
+                finishes, finish -> steps.contains(finish.step().name()) ? finish.orRoughness(roughness) : finish);
         return marked.equals(finishes) ? this : new TurnedBody(marked, profile, features, spans, inferControls);
     }
 

@@ -86,9 +86,7 @@ final class TurnedSheet {
     }
 
     StepFinish finishOf(Step step) {
-        return body.finishes().stream()
-                .filter(finish -> finish.step().name().equals(step.name()))
-                .findFirst()
+        return Lists.first(body.finishes(), finish -> finish.step().name().equals(step.name()))
                 .orElseThrow();
     }
 

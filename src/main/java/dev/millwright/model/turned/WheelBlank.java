@@ -6,6 +6,7 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.body.AxialLength;
 import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.turned.TurnedBlank.BlankStep;
@@ -70,9 +71,7 @@ public final class WheelBlank {
 
     /** The step that a set screw at the part's top level goes into. */
     static StepInput screwed(List<StepInput> outside) {
-        return outside.stream()
-                .filter(source -> source.step().name().equals(HUB.name()))
-                .findFirst()
+        return Lists.first(outside, source -> source.step().name().equals(HUB.name()))
                 .orElse(outside.get(0));
     }
 
