@@ -28,6 +28,9 @@ import org.locationtech.jts.geom.GeometryFactory;
  * @param sharp the same before its corners are rounded
  */
 record Outline(List<Curve> curves, List<Curve> sharp, Outline.OutlineForm form, Region region) {
+    /** The fraction of a curve whose chord gives its direction. */
+    private static final double CHORD = 0.001;
+
     /** What it is, which decides how it is dimensioned. */
     sealed interface OutlineForm {}
 
@@ -180,7 +183,7 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.OutlineForm form, 
         for (Curve curve : curves) {
             for (double fraction : fractions) {
                 Vec2 point = curve.at(fraction);
-                Vec2 across = curve.leftAt(fraction);
+                Vec2 across = curve.at(fraction + CHORD).minus(point).unit().left();
                 places.addAll(List.of(point.along(across, inset), point.along(across, -inset)));
             }
         }
