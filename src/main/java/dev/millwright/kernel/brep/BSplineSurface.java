@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -17,10 +18,8 @@ public record BSplineSurface(BSplineBasis along, BSplineBasis across, List<List<
     /** The surface through a net of points. */
     static BSplineSurface through(BSplineBasis along, BSplineBasis across, List<List<Vec3>> net) {
         List<List<Vec3>> rows = net.stream().map(across::poles).toList();
-        return new BSplineSurface(
-                along,
-                across,
-                transposed(transposed(rows).stream().map(along::poles).toList()));
+        List<List<Vec3>> columns = transposed(rows).stream().map(along::poles).toList();
+        return new BSplineSurface(along, across, transposed(columns));
     }
 
     private static List<List<Vec3>> transposed(List<List<Vec3>> rows) {
@@ -72,11 +71,7 @@ public record BSplineSurface(BSplineBasis along, BSplineBasis across, List<List<
     }
 
     BSplineSurface moved(Placement motion) {
-        return new BSplineSurface(
-                along,
-                across,
-                poles.stream()
-                        .map(row -> row.stream().map(motion::point).toList())
-                        .toList());
+        UnaryOperator<List<Vec3>> moved = row -> row.stream().map(motion::point).toList();
+        return new BSplineSurface(along, across, poles.stream().map(moved).toList());
     }
 }

@@ -99,19 +99,15 @@ final class BrepBuilder {
             shells.computeIfAbsent(connected.root(face), unused -> new ArrayList<>())
                     .add(face);
         }
-        return new Brep(
-                frame.vertices(),
-                frame.wires().stream()
-                        .map(wire -> new Brep.BrepEdge(
-                                wire.from(), wire.to(), wire.trimmed().curve()))
-                        .toList(),
-                shells.values().stream()
-                        .sorted(Comparator.comparing(this::isCavity))
-                        .map(shell -> shell.stream()
-                                .map(face -> face(face, surfaces.get(face)))
-                                .toList())
-                        .toList(),
-                accuracy());
+        List<Brep.BrepEdge> edges = frame.wires().stream()
+                .map(wire ->
+                        new Brep.BrepEdge(wire.from(), wire.to(), wire.trimmed().curve()))
+                .toList();
+        List<List<BrepFace>> faces = shells.values().stream()
+                .sorted(Comparator.comparing(this::isCavity))
+                .map(shell -> shell.stream().map(this::face).toList())
+                .toList();
+        return new Brep(frame.vertices(), edges, faces, accuracy());
     }
 
     private Vec3 point(int number) {
@@ -125,10 +121,9 @@ final class BrepBuilder {
             return flanks.patch(flank, sample);
         }
         if (surface instanceof Surface.Plane plane) {
+            Vec3 foot = plane.normal().times(plane.offset());
             return new FaceSurface.Analytic(
-                    plane,
-                    RevolutionAxis.through(plane.normal().times(plane.offset()), plane.normal())
-                            .frame());
+                    plane, RevolutionAxis.through(foot, plane.normal()).frame());
         }
         RevolutionAxis axis = RevolutionAxis.of(surface).orElseThrow();
         if (surface instanceof Surface.Torus ball && Numbers.same(ball.major(), 0) && bordersAxis(face, axis)) {
@@ -205,7 +200,8 @@ final class BrepBuilder {
         return sum;
     }
 
-    private BrepFace face(int face, FaceSurface faceSurface) {
+    private BrepFace face(int face) {
+        FaceSurface faceSurface = surfaces.get(face);
         List<List<OrientedEdge>> loops = new ArrayList<>();
         frame.loops(face).forEach(loop -> loops.add(List.copyOf(loop)));
         if (loops.size() > 1) {

@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** A solid's tooth flanks with their edges and vertices. What one tooth has in common with the others is fitted once. */
 final class FlankGeometry {
@@ -123,17 +122,16 @@ final class FlankGeometry {
 
     /** The distances along the guide at which it crosses a fold of the flank; the mesh has a point at each. */
     private static List<Double> corners(FlankChart chart, GuidePath guide, List<Vec2> places) {
-        return IntStream.range(1, places.size() - 1)
-                .filter(i -> crosses(
-                                chart.sharpPlaces(),
-                                places.get(i - 1).x(),
-                                places.get(i).x())
-                        || crosses(
-                                chart.sharpRises(),
-                                places.get(i - 1).y(),
-                                places.get(i).y()))
-                .mapToObj(guide::distance)
-                .toList();
+        List<Double> corners = new ArrayList<>();
+        for (int i = 1; i < places.size() - 1; i++) {
+            Vec2 before = places.get(i - 1);
+            Vec2 here = places.get(i);
+            if (crosses(chart.sharpPlaces(), before.x(), here.x())
+                    || crosses(chart.sharpRises(), before.y(), here.y())) {
+                corners.add(guide.distance(i));
+            }
+        }
+        return corners;
     }
 
     private static boolean crosses(List<Double> folds, double before, double here) {

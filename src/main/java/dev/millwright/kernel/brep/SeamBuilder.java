@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -109,13 +110,11 @@ final class SeamBuilder {
 
     private boolean leadsOn(List<MeridianCrossing> chain) {
         long loops = chain.stream().map(MeridianCrossing::loop).distinct().count();
-        return loops == chain.size() / 2 + 1
-                && IntStream.range(1, chain.size())
-                        .allMatch(i -> height(chain.get(i).point())
-                                        > height(chain.get(i - 1).point())
-                                && (i % 2 == 1
-                                        || chain.get(i).loop()
-                                                == chain.get(i - 1).loop()));
+        IntPredicate rises =
+                i -> height(chain.get(i).point()) > height(chain.get(i - 1).point());
+        IntPredicate leavesLoopEntered =
+                i -> i % 2 == 1 || chain.get(i).loop() == chain.get(i - 1).loop();
+        return loops == chain.size() / 2 + 1 && IntStream.range(1, chain.size()).allMatch(rises.and(leavesLoopEntered));
     }
 
     /** Whether no piece of a seam would touch an edge between its own ends. */

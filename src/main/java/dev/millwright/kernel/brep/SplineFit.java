@@ -2,6 +2,7 @@ package dev.millwright.kernel.brep;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.util.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -38,10 +39,9 @@ final class SplineFit {
     SplineFit(GuidePath guide, DoubleFunction<Vec3> exact, List<Double> corners) {
         this.exact = exact;
         this.corners = corners;
-        List<Double> ends = new ArrayList<>(corners);
-        ends.add(guide.length());
+
         double from = 0;
-        for (double to : ends) {
+        for (double to : Lists.plus(corners, guide.length())) {
             int spans = Math.max(3, (guide.side(to) - guide.side(from)) / FIRST_STRIDE);
             for (int i = 0; i < spans; i++) {
                 places.add(new Interval(from, to).at((double) i / spans));

@@ -3,6 +3,7 @@ package dev.millwright.kernel.brep;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
+import java.util.List;
 
 /** The part of an edge curve between two parameters, directed toward the higher one. */
 record TrimmedCurve(EdgeCurve curve, Interval range) {
@@ -38,10 +39,7 @@ record TrimmedCurve(EdgeCurve curve, Interval range) {
                     new EdgeCurve.Conic(motion.place(conic.frame()), conic.major(), conic.minor()), range);
         }
         EdgeCurve.BSplineCurve spline = (EdgeCurve.BSplineCurve) curve;
-        return new TrimmedCurve(
-                new EdgeCurve.BSplineCurve(
-                        spline.basis(),
-                        spline.poles().stream().map(motion::point).toList()),
-                range);
+        List<Vec3> poles = spline.poles().stream().map(motion::point).toList();
+        return new TrimmedCurve(new EdgeCurve.BSplineCurve(spline.basis(), poles), range);
     }
 }

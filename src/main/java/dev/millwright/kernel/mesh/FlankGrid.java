@@ -95,13 +95,9 @@ final class FlankGrid {
         for (GridBorder border : traced) {
             GridNode first = border.nodes().get(0);
             GridNode end = last(border.nodes());
-            boolean level = first.chart().y() == end.chart().y();
-            outline.add(
-                    level
-                            ? new GridBorder(
-                                    border.side(),
-                                    row(levels.indexOf(first.chart().y()), first, end))
-                            : border);
+            double height = first.chart().y();
+            boolean level = height == end.chart().y();
+            outline.add(level ? new GridBorder(border.side(), row(levels.indexOf(height), first, end)) : border);
         }
         for (Curve curve : zone.root()) {
             ProfileSegment side =

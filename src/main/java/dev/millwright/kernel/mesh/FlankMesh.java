@@ -105,13 +105,8 @@ final class FlankMesh {
         List<Vec2> places = new ArrayList<>();
         for (int i = 0; i < run.size(); i++) {
             Vec2 chart = run.get(i).chart();
-            places.add(
-                    bulges
-                            ? new Vec2(
-                                    chart.x(),
-                                    from.toward(to, (chart.y() - start.y()) / way.y())
-                                            .y())
-                            : from.toward(to, i / Math.max(1, run.size() - 1.0)));
+            Vec2 risen = from.toward(to, (chart.y() - start.y()) / way.y());
+            places.add(bulges ? new Vec2(chart.x(), risen.y()) : from.toward(to, i / Math.max(1, run.size() - 1.0)));
         }
         return places;
     }

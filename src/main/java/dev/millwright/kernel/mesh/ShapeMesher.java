@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.mesh.ToothMesh.ToothFaceTags;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
@@ -70,8 +71,7 @@ final class ShapeMesher {
     CutMesh cut(Workpiece workpiece) {
         if (workpiece.body() instanceof Shape.Composed composed) {
             // What a first piece's own cuts leave is not yet joined up, and must not pass for uncut stock.
-            List<Shape> cuts = new ArrayList<>(composed.workpiece().cuts());
-            cuts.addAll(workpiece.cuts());
+            List<Shape> cuts = Lists.concat(composed.workpiece().cuts(), workpiece.cuts());
             return cut(new Workpiece(composed.workpiece().body(), cuts));
         }
         UncutMesh body = mesh(workpiece.body());
@@ -86,12 +86,8 @@ final class ShapeMesher {
         FacetList facets = new FacetList(stock.facets());
         for (int i = 0; i < tools.size(); i++) {
             boolean added = workpiece.cuts().get(i) instanceof Shape.Added;
-            MeshBoolean.combine(
-                    facets,
-                    tools.get(i),
-                    boxes.get(i),
-                    added,
-                    stock.toothMeshes().isEmpty());
+            boolean closed = stock.toothMeshes().isEmpty();
+            MeshBoolean.combine(facets, tools.get(i), boxes.get(i), added, closed);
         }
         return new CutMesh(stock, facets.all());
     }
@@ -250,11 +246,8 @@ final class ShapeMesher {
     private static Surface turned(Placement frame, Curve curve) {
         Vec3 axis = frame.z();
         if (curve instanceof Curve.Arc arc) {
-            return new Surface.Torus(
-                    frame.origin().along(axis, arc.centre().x()),
-                    axis,
-                    arc.centre().y(),
-                    arc.radius());
+            Vec2 centre = arc.centre();
+            return new Surface.Torus(frame.origin().along(axis, centre.x()), axis, centre.y(), arc.radius());
         }
         Vec2 start = curve.start();
         Vec2 run = curve.end().minus(start);
@@ -325,10 +318,8 @@ final class ShapeMesher {
     }
 
     Facet facet(List<Vec3> corners, FaceTag tag) {
-        return new Facet(
-                corners,
-                new Facet.FacetSource(
-                        facetCount++, tag, Facet.areaVector(corners).unit()));
+        Vec3 normal = Facet.areaVector(corners).unit();
+        return new Facet(corners, new Facet.FacetSource(facetCount++, tag, normal));
     }
 
     /** One value for each surface, so that two features on the same one make a single face. */

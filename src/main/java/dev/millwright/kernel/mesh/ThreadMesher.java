@@ -54,10 +54,8 @@ public final class ThreadMesher {
             List<Integer> run = divided.get(side);
             if (run != null) {
                 for (int i = 1; i < run.size(); i++) {
-                    divide(
-                            new Mesh.Triangle(run.get(i - 1), run.get(i), triangle.opposite(side), triangle.tag()),
-                            divided,
-                            all);
+                    int tip = triangle.opposite(side);
+                    divide(new Mesh.Triangle(run.get(i - 1), run.get(i), tip, triangle.tag()), divided, all);
                 }
                 return;
             }

@@ -156,13 +156,8 @@ final class ToothMesh {
             }
             for (ToothPatch patch : patches) {
                 Surface flank = new Surface.ToothFlank(toothCut.space(), patch.side(), 2 * Math.PI * tooth / count);
-                copy(
-                        patch.triangles(),
-                        patch.side() == 0 ? patch.tag() : new FaceTag(flank, toothCut.feature()),
-                        places,
-                        tooth * each,
-                        total,
-                        triangles);
+                FaceTag tag = patch.side() == 0 ? patch.tag() : new FaceTag(flank, toothCut.feature());
+                copy(patch.triangles(), tag, places, tooth * each, total, triangles);
             }
         }
         Function<GridNode, List<Vec3>> ring = node -> {

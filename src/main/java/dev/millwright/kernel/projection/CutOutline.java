@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A flat part's cutting outline: closed loops, each with the material on its left. */
 public record CutOutline(List<BulgeArc> outside, List<List<BulgeArc>> holes) {
@@ -12,12 +13,9 @@ public record CutOutline(List<BulgeArc> outside, List<List<BulgeArc>> holes) {
      * aside from the place, as it does at the middle of a tolerance, and it stays where it is.
      */
     public CutOutline withHoleResized(Vec2 place, Interval range, double diameter) {
-        return new CutOutline(
-                outside,
-                holes.stream()
-                        .map(hole ->
-                                isRound(hole, place, range) ? circle(hole.get(0).centre(), diameter) : hole)
-                        .toList());
+        UnaryOperator<List<BulgeArc>> resized =
+                hole -> isRound(hole, place, range) ? circle(hole.get(0).centre(), diameter) : hole;
+        return new CutOutline(outside, holes.stream().map(resized).toList());
     }
 
     private static List<BulgeArc> circle(Vec2 centre, double diameter) {
