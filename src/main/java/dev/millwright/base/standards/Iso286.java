@@ -76,7 +76,7 @@ public final class Iso286 {
         }
         double width = cell("iso286-grades", grade < 0 ? "IT01" : "IT" + grade);
         double upper = upperDeviation(width);
-        return new Tolerance.IsoClass(name, millimetres(upper), millimetres(upper - width));
+        return new Tolerance.IsoClass(name, hole, grade, millimetres(upper), millimetres(upper - width));
     }
 
     private double upperDeviation(double width) {

@@ -13,10 +13,6 @@ public sealed interface Tolerance {
     /** A pair of deviations. */
     record Deviations(double upper, double lower) implements Tolerance {}
 
-    /** An ISO 286 class such as H7, with its deviations at one nominal size. */
-    record IsoClass(String name, double upper, double lower) implements Tolerance {
-        public boolean isHole() {
-            return Character.isUpperCase(name.charAt(0));
-        }
-    }
+    /** An ISO 286 class such as H7, with its deviations at one nominal size. Grade IT01 counts as −1. */
+    record IsoClass(String name, boolean isHole, int grade, double upper, double lower) implements Tolerance {}
 }

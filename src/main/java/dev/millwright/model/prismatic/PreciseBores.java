@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.units.Tolerance;
 import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutSubject;
@@ -22,7 +23,7 @@ final class PreciseBores {
     private PreciseBores() {}
 
     private static Optional<Integer> grade(Size size) {
-        return size.isoClass().map(fit -> Integer.parseInt(fit.name().replaceAll("\\D", "")));
+        return size.isoClass().map(Tolerance.IsoClass::grade);
     }
 
     /** The roughness that a round piece, a bore or a slot needs for its fit, if it has a close one. */
