@@ -51,7 +51,7 @@ public record ShaftResults(Calculation calculation) {
      * A support that is one bearing alone.
      *
      * @param name as expressions give it, as beam.left
-     * @param reaction in N, without the application factor
+     * @param force in N, without the application factor
      */
     public record Reaction(ShaftResults shaft, ShaftBearing bearing, String name, double force) {
         /** Fails a key that gives a lighter load than this. */

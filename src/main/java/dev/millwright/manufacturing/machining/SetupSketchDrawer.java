@@ -50,7 +50,7 @@ final class SetupSketchDrawer {
     /**
      * The sketch of a set-up.
      *
-     * @param numbers of its operations
+     * @param operations those of the set-up, whose cuts are drawn and numbered
      * @param views gives a block's lines as they are seen from a side
      */
     static Label of(SetupSketch sketch, List<Operation> operations, Function<Vec3, List<Curve>> views) {
