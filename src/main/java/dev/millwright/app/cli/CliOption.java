@@ -2,8 +2,6 @@ package dev.millwright.app.cli;
 
 import dev.millwright.input.yaml.InputFaults;
 import dev.millwright.input.yaml.SourceLocation;
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
 import org.apache.commons.cli.Option;
 
@@ -59,10 +57,5 @@ enum CliOption {
 
     InputFaults fault(String reason, String remedy) {
         return place().fault(reason, remedy);
-    }
-
-    /** This option and those that follow it, up to the last, in the order in which they are declared. */
-    List<CliOption> through(CliOption last) {
-        return List.copyOf(EnumSet.range(this, last));
     }
 }

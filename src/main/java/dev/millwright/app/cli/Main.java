@@ -29,7 +29,17 @@ public final class Main {
                     "FILE",
                     ONE,
                     "Checks a design file or a template, and writes its solids, sheets and reports.",
-                    CliOption.OUTPUT.through(CliOption.KERF),
+                    List.of(
+                            CliOption.OUTPUT,
+                            CliOption.SET,
+                            CliOption.VARIANT,
+                            CliOption.TABLE,
+                            CliOption.STRICT,
+                            CliOption.ONLY,
+                            CliOption.PART,
+                            CliOption.CHORD,
+                            CliOption.SIZES,
+                            CliOption.KERF),
                     BuildCommands::build),
             new Command(
                     "check",
@@ -63,7 +73,13 @@ public final class Main {
                     "",
                     new Interval(0, 0),
                     "Ranks the standard gears that fit an old one's --teeth, --tip and --span.",
-                    CliOption.TEETH.through(CliOption.FACE),
+                    List.of(
+                            CliOption.TEETH,
+                            CliOption.TIP,
+                            CliOption.SPAN,
+                            CliOption.ROOT,
+                            CliOption.HELIX,
+                            CliOption.FACE),
                     IdentifyCommand::run),
             new Command(
                     "new",

@@ -31,7 +31,7 @@ interface StepValue {
 
     /** A length, to the picometre. */
     static StepValue length(double value) {
-        return out -> out.real(Math.rint(value * 1e9) / 1e9, LENGTH_SCALE);
+        return out -> out.real(Math.rint(value * LENGTH_SCALE) / LENGTH_SCALE, LENGTH_SCALE);
     }
 
     static StepValue real(double value) {
